@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.tspagg</groupId>
+    <artifactId>dio</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>org.tspagg.cli</artifactId>
+  <description>The dio command.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.tspagg</groupId>
+      <artifactId>org.tspagg.dsl.ide</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,28 @@
+package org.tspagg.core.input;
+
+/** The sizes past which input is refused, so that anything accepted fits a 512 MB heap. */
+public final class Limits {
+  /** A `.dio` file, whose syntax tree is many times its size. */
+  public static final int MODEL_FILE_BYTES = 2 << 20;
+
+  /** A TSPLIB, CSV, LP or MPS file. */
+  public static final int DATA_FILE_BYTES = 32 << 20;
+
+  public static final int NESTING = 100;
+  public static final int DIGITS = 10_000;
+  public static final int VARIABLES = 500_000;
+  public static final int ROWS = 500_000;
+
+  /** Terms of all rows and the objective, once sums and families are expanded. */
+  public static final int TERMS = 2_000_000;
+
+  public static final int NODES = 100_000;
+
+  /** Nodes of a graph given by a full matrix. */
+  public static final int MATRIX_NODES = 3_000;
+
+  /** The size of one leg's cost, so that a tour of {@link #NODES} legs fits a {@code long}. */
+  public static final long COST = 10_000_000_000_000L;
+
+  private Limits() {}
+}

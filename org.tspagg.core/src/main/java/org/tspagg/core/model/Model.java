@@ -1,0 +1,39 @@
+package org.tspagg.core.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable integer problem. Forms refer to variables, and roles to tours, by list index. */
+public record Model(
+    List<Variable> variables, List<Row> rows, List<Tour> tours, @Nullable Objective objective) {
+  public Model {
+    variables = List.copyOf(variables);
+    rows = List.copyOf(rows);
+    tours = List.copyOf(tours);
+  }
+
+  public static ModelBuilder builder() {
+    return new ModelBuilder();
+  }
+
+  public Bounds bounds(int variable) {
+    return variables.get(variable).bounds();
+  }
+
+  /** What searches minimise: zero if any solution will do. */
+  public LinearForm costForm() {
+    return objective == null ? LinearForm.ZERO : objective.costForm();
+  }
+
+  public Model withVariables(List<Variable> newVariables) {
+    return new Model(newVariables, rows, tours, objective);
+  }
+
+  public Model withRows(List<Row> newRows) {
+    return new Model(variables, newRows, tours, objective);
+  }
+
+  public Model withObjective(@Nullable Objective newObjective) {
+    return new Model(variables, rows, tours, newObjective);
+  }
+}

@@ -1,0 +1,62 @@
+package org.tspagg.core.solution;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.tspagg.core.graph.Graph;
+import org.tspagg.core.model.Model;
+import org.tspagg.core.model.Tour;
+import org.tspagg.core.model.Variable;
+
+/** Checks a solution against a model in exact arithmetic, in time linear in the model. */
+public final class SolutionChecker {
+  private SolutionChecker() {}
+
+  /** The first thing wrong with the solution; empty if it is right. */
+  public static Optional<String> fault(Model model, Solution solution) {
+    if (solution.values().size() != model.variables().size()
+        || solution.tours().size() != model.tours().size()) {
+      return Optional.of("it does not have a value for each variable and tour");
+    }
+    for (int index = 0; index < model.tours().size(); index++) {
+      Tour tour = model.tours().get(index);
+      if (!isTour(tour, solution.tours().get(index))) {
+        return Optional.of(tour.name() + " is not a tour of " + tour.graph().name());
+      }
+    }
+    Solution derived = Solution.ofTours(model, solution.tours(), solution.values()::get);
+    for (int index = 0; index < model.variables().size(); index++) {
+      Variable variable = model.variables().get(index);
+      if (!derived.values().get(index).equals(solution.values().get(index))) {
+        return Optional.of(variable.name() + " does not match its tour");
+      }
+      if (!variable.bounds().contains(solution.values().get(index))) {
+        return Optional.of(variable.name() + " is outside " + variable.bounds());
+      }
+    }
+    return model.rows().stream()
+        .filter(row -> !row.holdsAt(solution.values()))
+        .findFirst()
+        .map(row -> row.name() + " does not hold");
+  }
+
+  private static boolean isTour(Tour tour, List<Integer> nodes) {
+    Graph graph = tour.graph();
+    BitSet seen = new BitSet(graph.size());
+    for (int node : nodes) {
+      if (node < 0 || node >= graph.size() || seen.get(node)) {
+        return false;
+      }
+      seen.set(node);
+    }
+    if (nodes.isEmpty() || nodes.get(0) != 0 || (!tour.optional() && nodes.size() < graph.size())) {
+      return false;
+    }
+    for (int stop = 0; nodes.size() > 1 && stop < nodes.size(); stop++) {
+      if (!graph.hasArc(nodes.get(stop), nodes.get((stop + 1) % nodes.size()))) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

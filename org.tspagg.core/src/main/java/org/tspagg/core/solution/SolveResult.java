@@ -1,0 +1,25 @@
+package org.tspagg.core.solution;
+
+import java.util.List;
+
+/**
+ * The end of a solve.
+ *
+ * @param exact whether the claim (optimal, infeasible) rests on exact arithmetic alone
+ * @param route the method that settled it, as users read it
+ * @param reason a sentence on how it was proved or why it stopped; may be empty
+ * @param conflict indices of rows that cannot hold together
+ */
+public record SolveResult(
+    Status status,
+    Standing standing,
+    boolean exact,
+    String route,
+    String reason,
+    List<Integer> conflict,
+    Listing listing,
+    double seconds) {
+  public SolveResult {
+    conflict = List.copyOf(conflict);
+  }
+}

@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.tspagg</groupId>
+    <artifactId>dio</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>org.tspagg.dsl.tests</artifactId>
+  <description>Tests through the front door: language, language server and command line.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.tspagg</groupId>
+      <artifactId>org.tspagg.cli</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.tspagg</groupId>
+      <artifactId>org.tspagg.core</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.tspagg</groupId>
+    <artifactId>dio</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>org.tspagg.dsl</artifactId>
+  <description>The language: grammar, lowering to the core model, diagnostics and formatter.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.tspagg</groupId>
+      <artifactId>org.tspagg.core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.xtext</groupId>
+      <artifactId>org.eclipse.xtext</artifactId>
+      <version>${xtext.version}</version>
+    </dependency>
+  </dependencies>
+</project>
