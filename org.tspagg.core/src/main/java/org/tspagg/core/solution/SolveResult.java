@@ -22,4 +22,8 @@ public record SolveResult(
   public SolveResult {
     conflict = List.copyOf(conflict);
   }
+
+  public SolveResult withSeconds(double newSeconds) {
+    return new SolveResult(status, standing, exact, route, reason, conflict, listing, newSeconds);
+  }
 }

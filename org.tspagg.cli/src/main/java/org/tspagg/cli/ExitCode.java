@@ -1,0 +1,16 @@
+package org.tspagg.cli;
+
+/** What the process tells a script. */
+final class ExitCode {
+  static final int DONE = 0;
+  static final int PROVED_NO = 1;
+  static final int BAD_INPUT = 2;
+  static final int LIMIT_REACHED = 3;
+  static final int SOLVER_FAILED = 4;
+
+  static final String HELP =
+      "%nExit codes: 0 done; 1 a proved \"no\"; 2 bad input or usage; 3 a limit was reached with no"
+          + " solution; 4 the solver is missing or failed.";
+
+  private ExitCode() {}
+}
