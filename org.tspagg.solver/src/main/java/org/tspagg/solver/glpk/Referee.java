@@ -1,0 +1,61 @@
+package org.tspagg.solver.glpk;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import org.tspagg.core.model.Model;
+import org.tspagg.core.solution.Incumbent;
+import org.tspagg.core.solution.Solution;
+
+/** Stands between GLPK and the incumbent, and remembers whether GLPK may still be believed. */
+final class Referee {
+  private static final double BOUND_MARGIN = 1e-6;
+
+  private final Model model;
+  private final Incumbent incumbent;
+  private boolean credible;
+  private boolean refuted;
+
+  Referee(Model model, Incumbent incumbent) {
+    this.model = model;
+    this.incumbent = incumbent;
+    this.credible = DoubleRange.decides(model);
+  }
+
+  /** Rounds a point of GLPK's, said to cost {@code cost}, and has it checked exactly. */
+  void point(double[] values, double cost) {
+    List<BigInteger> rounded = new ArrayList<>(values.length);
+    for (double value : values) {
+      rounded.add(Double.isFinite(value) ? round(value, RoundingMode.HALF_UP) : BigInteger.ZERO);
+    }
+    refuted |= !incumbent.offer(new Solution(rounded));
+    // GLPK prunes by the cost it believes, so a right point with a wrong cost misleads it too.
+    credible &=
+        !refuted
+            && Math.abs(cost) <= DoubleRange.LARGEST_COST
+            && Math.abs(model.costForm().valueAt(rounded).doubleValue() - cost) < 0.25
+            && rounded.stream().allMatch(DoubleRange::holdsValue);
+  }
+
+  void bound(double bound) {
+    if (credible && Math.abs(bound) <= DoubleRange.LARGEST_COST) {
+      incumbent.raiseBound(
+          round(bound - BOUND_MARGIN * (1 + Math.abs(bound)) - 0.01, RoundingMode.CEILING));
+    }
+  }
+
+  /** Whether GLPK called something a solution that is none. */
+  boolean isRefuted() {
+    return refuted;
+  }
+
+  boolean isCredible() {
+    return credible;
+  }
+
+  private static BigInteger round(double value, RoundingMode mode) {
+    return new BigDecimal(value).setScale(0, mode).toBigInteger();
+  }
+}
