@@ -1,0 +1,89 @@
+package org.tspagg.core.frobenius;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import org.tspagg.core.budget.Budget;
+
+/**
+ * For each residue modulo the smallest coefficient, the least sum of coefficients that has it. A
+ * number is a sum exactly if it is no less than the entry of its residue.
+ */
+public final class ResidueTable {
+  /** The words that a {@code BigInteger} takes besides its digits, with room for garbage. */
+  private static final int WORDS_OF_OBJECT = 16;
+
+  private final List<BigInteger> coefficients;
+  private final BigInteger modulus;
+  private final RoundRobin entries;
+
+  private ResidueTable(List<BigInteger> coefficients, RoundRobin entries) {
+    this.coefficients = coefficients;
+    this.modulus = coefficients.get(0);
+    this.entries = entries;
+  }
+
+  /**
+   * Takes O(n a) time for n ascending coefficients with gcd 1, of which a is the first. Empty if
+   * the table needs more than {@code mostWords} or the budget ends.
+   */
+  public static Optional<ResidueTable> of(List<BigInteger> sorted, long mostWords, Budget budget) {
+    BigInteger smallest = sorted.get(0);
+    int bits = smallest.multiply(sorted.get(sorted.size() - 1)).bitLength();
+    boolean narrow = bits <= NarrowRoundRobin.BITS;
+    long mostResidues = narrow ? mostWords : mostWords / (WORDS_OF_OBJECT + bits / Long.SIZE);
+    if (smallest.compareTo(BigInteger.valueOf(mostResidues)) > 0 || budget.isSpent()) {
+      return Optional.empty();
+    }
+    int modulus = smallest.intValueExact();
+    RoundRobin entries = narrow ? new NarrowRoundRobin(modulus) : new WideRoundRobin(modulus);
+    ResidueTable table = new ResidueTable(sorted, entries);
+    for (BigInteger coefficient : sorted) {
+      if (budget.isSpent()) {
+        return Optional.empty();
+      }
+      if (!table.contains(coefficient)) {
+        entries.add(coefficient);
+      }
+    }
+    return Optional.of(table);
+  }
+
+  public boolean contains(BigInteger number) {
+    BigInteger least = entries.least(number.mod(modulus).intValue());
+    return least != null && least.compareTo(number) <= 0;
+  }
+
+  /** The Frobenius number. */
+  public BigInteger largestGap() {
+    return entries.greatest().subtract(modulus);
+  }
+
+  /** How many of each coefficient make a number that the table {@link #contains}. */
+  public BigInteger[] counts(BigInteger sum) {
+    BigInteger[] counts = new BigInteger[coefficients.size()];
+    BigInteger left = sum;
+    for (int index = counts.length - 1; index > 0; index--) {
+      counts[index] = mostRemovable(coefficients.get(index), left);
+      left = left.subtract(counts[index].multiply(coefficients.get(index)));
+    }
+    counts[0] = left.divide(modulus);
+    return counts;
+  }
+
+  /** Bisects: if a sum stays one without k copies, it does without fewer. */
+  private BigInteger mostRemovable(BigInteger coefficient, BigInteger sum) {
+    BigInteger most = sum.divide(coefficient);
+    BigInteger count = most.subtract(modulus.multiply(modulus)).max(ZERO);
+    for (int bit = most.subtract(count).bitLength() - 1; bit >= 0; bit--) {
+      BigInteger more = count.add(ONE.shiftLeft(bit));
+      if (contains(sum.subtract(more.multiply(coefficient)))) {
+        count = more;
+      }
+    }
+    return count;
+  }
+}
