@@ -10,6 +10,13 @@ public final class Limits {
 
   public static final int NESTING = 100;
   public static final int DIGITS = 10_000;
+
+  /** The size of the exponent in a data file's {@code 1e300}: a little past what doubles hold. */
+  public static final int EXPONENT = 400;
+
+  /** Zeros that exponents and the scaling of decimal rows add to all the numbers of one file. */
+  public static final int ADDED_DIGITS = 50_000_000;
+
   public static final int VARIABLES = 500_000;
   public static final int ROWS = 500_000;
 
@@ -17,6 +24,9 @@ public final class Limits {
   public static final int TERMS = 2_000_000;
 
   public static final int NODES = 100_000;
+
+  /** Edges of a graph given by a list. */
+  public static final int EDGES = 500_000;
 
   /** Nodes of a graph given by a full matrix. */
   public static final int MATRIX_NODES = 3_000;
