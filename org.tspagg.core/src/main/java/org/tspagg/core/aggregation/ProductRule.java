@@ -1,0 +1,39 @@
+package org.tspagg.core.aggregation;
+
+import static java.math.BigInteger.ONE;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Merges any number of equations whose residuals have floors, in one step. */
+final class ProductRule {
+  private ProductRule() {}
+
+  static Equation merge(List<Equation> equations, Effort effort) {
+    boolean unitDepths = equations.stream().allMatch(equation -> equation.depth().equals(ONE));
+    List<BigInteger> weights =
+        unitDepths ? binaryWeights(equations.size(), effort) : coprimeWeights(equations, effort);
+    return effort.checked(Equation.sum(equations, weights));
+  }
+
+  private static List<BigInteger> binaryWeights(int count, Effort effort) {
+    BigInteger top = ONE.shiftLeft(count);
+    effort.check(top);
+    return IntStream.rangeClosed(1, count).mapToObj(i -> top.subtract(top.shiftRight(i))).toList();
+  }
+
+  /** For each equation, the product of the other equations' pairwise coprime moduli. */
+  private static List<BigInteger> coprimeWeights(List<Equation> equations, Effort effort) {
+    List<BigInteger> moduli = new ArrayList<>();
+    BigInteger product = ONE;
+    for (Equation equation : equations) {
+      BigInteger modulus = SafeModuli.of(equation).leastCoprimeTo(product);
+      moduli.add(modulus);
+      product = product.multiply(modulus);
+      effort.check(product);
+    }
+    return moduli.stream().map(product::divide).toList();
+  }
+}

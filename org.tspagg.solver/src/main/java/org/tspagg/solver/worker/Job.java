@@ -1,0 +1,56 @@
+package org.tspagg.solver.worker;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import org.tspagg.core.budget.Budget;
+import org.tspagg.solver.Solver;
+import org.tspagg.solver.SolverException;
+
+/** One request being solved on its own thread, so that the worker can still hear a cancel. */
+final class Job {
+  private static final long STACK_BYTES = 256L << 20;
+  private static final long LAST_WORDS_MILLIS = 500;
+
+  private final Budget budget = Budget.unlimited();
+  private final Thread thread;
+
+  private Job(Request request, ReplyChannel replies) {
+    thread = new Thread(null, () -> replies.end(solve(request, replies)), "solve", STACK_BYTES);
+  }
+
+  static Job start(Request request, ReplyChannel replies) {
+    Job job = new Job(request, replies);
+    job.thread.start();
+    return job;
+  }
+
+  void cancel() {
+    budget.cancel();
+  }
+
+  void awaitBriefly() {
+    try {
+      thread.join(LAST_WORDS_MILLIS);
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private Reply solve(Request request, ReplyChannel replies) {
+    try {
+      return new Reply.Finished(Solver.solve(request.model(), request.options(), replies, budget));
+    } catch (SolverException failure) {
+      return failed(String.valueOf(failure.getMessage()), failure);
+    } catch (OutOfMemoryError failure) {
+      return failed("The solver ran out of memory. Try a time limit, or a smaller model.", failure);
+    } catch (RuntimeException | Error failure) {
+      return failed("The solver failed (" + failure + "). " + SolverProcess.CRASH_ADVICE, failure);
+    }
+  }
+
+  private static Reply failed(String message, Throwable failure) {
+    StringWriter trace = new StringWriter();
+    failure.printStackTrace(new PrintWriter(trace));
+    return new Reply.Failed(message, trace.toString());
+  }
+}

@@ -1,0 +1,101 @@
+package org.tspagg.solver.worker;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Base64;
+import org.jspecify.annotations.Nullable;
+import org.tspagg.core.solution.Listing;
+import org.tspagg.core.solution.Solution;
+import org.tspagg.core.solution.SolveResult;
+import org.tspagg.core.solution.Standing;
+import org.tspagg.core.solution.Status;
+
+/** A reply is one marked line, because GLPK and the JVM may print to the same stream. */
+final class ReplyCodec {
+  private static final String MARK = "@dio ";
+
+  private ReplyCodec() {}
+
+  static String encode(Reply reply) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    WireOutput out = new WireOutput(bytes);
+    if (reply instanceof Reply.Improved improved) {
+      out.write('I');
+      writeStanding(out, improved.standing());
+    } else if (reply instanceof Reply.Listed listed) {
+      out.write('L');
+      writeSolution(out, listed.solution());
+    } else if (reply instanceof Reply.Finished finished) {
+      out.write('R');
+      writeResult(out, finished.result());
+    } else if (reply instanceof Reply.Failed failed) {
+      out.write('F');
+      out.text(failed.message());
+      out.text(failed.trace());
+    }
+    return MARK + Base64.getEncoder().encodeToString(bytes.toByteArray());
+  }
+
+  /** Null if the line is not a whole reply. */
+  static @Nullable Reply decode(String line) {
+    if (!line.startsWith(MARK)) {
+      return null;
+    }
+    try {
+      byte[] bytes = Base64.getDecoder().decode(line.substring(MARK.length()));
+      WireInput in = new WireInput(new ByteArrayInputStream(bytes));
+      return switch (in.readByte()) {
+        case 'I' -> new Reply.Improved(readStanding(in));
+        case 'L' -> new Reply.Listed(readSolution(in));
+        case 'R' -> new Reply.Finished(readResult(in));
+        default -> new Reply.Failed(in.text(), in.text());
+      };
+    } catch (IOException | IllegalArgumentException cutShort) {
+      return null;
+    }
+  }
+
+  private static void writeResult(WireOutput out, SolveResult result) throws IOException {
+    out.choice(result.status());
+    writeStanding(out, result.standing());
+    out.writeBoolean(result.exact());
+    out.text(result.route());
+    out.text(result.reason());
+    out.list(result.conflict(), out::writeInt);
+    out.choice(result.listing());
+    out.writeDouble(result.seconds());
+  }
+
+  private static SolveResult readResult(WireInput in) throws IOException {
+    return new SolveResult(
+        in.choice(Status.class),
+        readStanding(in),
+        in.readBoolean(),
+        in.text(),
+        in.text(),
+        in.list(in::readInt),
+        in.choice(Listing.class),
+        in.readDouble());
+  }
+
+  private static void writeStanding(WireOutput out, Standing standing) throws IOException {
+    out.optional(standing.best(), best -> writeSolution(out, best));
+    out.optional(standing.cost(), out::integer);
+    out.optional(standing.bound(), out::integer);
+  }
+
+  private static Standing readStanding(WireInput in) throws IOException {
+    return new Standing(
+        in.optional(() -> readSolution(in)), in.optional(in::integer), in.optional(in::integer));
+  }
+
+  private static void writeSolution(WireOutput out, Solution solution) throws IOException {
+    out.list(solution.values(), out::integer);
+    out.list(solution.tours(), nodes -> out.list(nodes, out::writeInt));
+  }
+
+  private static Solution readSolution(WireInput in) throws IOException {
+    return new Solution(in.list(in::integer), in.list(() -> in.list(in::readInt)));
+  }
+}

@@ -1,0 +1,30 @@
+package org.tspagg.solver.worker;
+
+import java.io.IOException;
+import org.tspagg.core.model.Model;
+import org.tspagg.solver.SolveOptions;
+import org.tspagg.solver.Strategy;
+
+/** A solve, as it travels to the worker. */
+record Request(Model model, SolveOptions options) {
+  /** The byte that precedes a request. */
+  static final int SOLVE = 'S';
+
+  /** The byte that stops the request under way. */
+  static final int CANCEL = 'C';
+
+  void write(WireOutput out) throws IOException {
+    out.write(SOLVE);
+    ModelCodec.write(out, model);
+    out.choice(options.strategy());
+    out.writeLong(options.timeLimitMillis());
+    out.writeLong(options.solutions());
+    out.flush();
+  }
+
+  static Request read(WireInput in) throws IOException {
+    return new Request(
+        ModelCodec.read(in),
+        new SolveOptions(in.choice(Strategy.class), in.readLong(), in.readLong()));
+  }
+}

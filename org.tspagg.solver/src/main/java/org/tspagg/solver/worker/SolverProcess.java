@@ -1,0 +1,78 @@
+package org.tspagg.solver.worker;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tspagg.core.budget.Budget;
+import org.tspagg.core.model.Model;
+import org.tspagg.core.solution.SolveResult;
+import org.tspagg.solver.SolveListener;
+import org.tspagg.solver.SolveOptions;
+import org.tspagg.solver.SolverException;
+
+/**
+ * Solves in worker processes, keeping one warm. Thread-safe: solves that overlap each get their own
+ * worker, and a worker that died is replaced.
+ */
+public final class SolverProcess implements AutoCloseable {
+  static final String CRASH_ADVICE =
+      "Run it again or try another strategy; `dio doctor` checks the installation.";
+
+  private final Set<Worker> busy = new HashSet<>();
+  private @Nullable Worker idle;
+  private boolean closed;
+
+  /** Starts a worker ahead of need, without waiting for it to be ready. */
+  public synchronized void warmUp() {
+    if (!closed && (idle == null || !idle.isAlive())) {
+      idle = Worker.start();
+    }
+  }
+
+  /**
+   * Blocks until there is a result, calling the listener on this thread about ten times a second at
+   * most. Within a second of {@code budget.cancel()} it returns the best solution so far.
+   *
+   * @throws SolverException if GLPK is missing, or the worker failed or was killed
+   */
+  public SolveResult solve(
+      Model model, SolveOptions options, SolveListener listener, Budget budget) {
+    Worker worker = take();
+    Exchange exchange = new Exchange(worker, new Request(model, options), listener);
+    try {
+      return exchange.run(budget);
+    } finally {
+      release(worker, exchange.leftWorkerIdle());
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    closed = true;
+    busy.forEach(Worker::kill);
+    if (idle != null) {
+      idle.kill();
+      idle = null;
+    }
+  }
+
+  private synchronized Worker take() {
+    warmUp();
+    Worker worker = idle;
+    if (worker == null) {
+      throw new SolverException("The solver has been shut down.");
+    }
+    idle = null;
+    busy.add(worker);
+    return worker;
+  }
+
+  private synchronized void release(Worker worker, boolean reusable) {
+    busy.remove(worker);
+    if (reusable && idle == null && !closed) {
+      idle = worker;
+    } else {
+      worker.kill();
+    }
+  }
+}

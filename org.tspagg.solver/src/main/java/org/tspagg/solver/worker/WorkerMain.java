@@ -1,0 +1,48 @@
+package org.tspagg.solver.worker;
+
+import java.io.BufferedInputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** The worker process: solves one request after another, and dies when its input closes. */
+public final class WorkerMain {
+  private final ReplyChannel replies = new ReplyChannel(new FileOutputStream(FileDescriptor.out));
+  private volatile @Nullable Job job;
+
+  private WorkerMain() {}
+
+  public static void main(String[] arguments) {
+    WorkerMain worker = new WorkerMain();
+    // Ctrl-C reaches every process of the terminal's group; answer before going.
+    Runtime.getRuntime().addShutdownHook(new Thread(worker::finishJob));
+    try {
+      worker.serve(new WireInput(new BufferedInputStream(System.in)));
+    } catch (IOException parentGone) {
+      System.err.println("the request was cut short: " + parentGone);
+    } finally {
+      worker.finishJob();
+      ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
+      Runtime.getRuntime().halt(0);
+    }
+  }
+
+  private void serve(WireInput in) throws IOException {
+    for (int command = in.read(); command >= 0; command = in.read()) {
+      if (command == Request.SOLVE) {
+        job = Job.start(Request.read(in), replies);
+      } else if (job != null) {
+        job.cancel();
+      }
+    }
+  }
+
+  private void finishJob() {
+    Job running = job;
+    if (running != null) {
+      running.cancel();
+      running.awaitBriefly();
+    }
+  }
+}
