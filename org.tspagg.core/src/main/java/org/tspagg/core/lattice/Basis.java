@@ -1,0 +1,145 @@
+package org.tspagg.core.lattice;
+
+import java.util.Arrays;
+
+/**
+ * Independent integer vectors with their Gram–Schmidt form in doubles. The vectors change by exact
+ * unimodular steps only, so rounding can make the basis worse but never changes the lattice.
+ */
+final class Basis {
+  /** Entries stay exact as doubles, and no step between two checks can overflow. */
+  private static final double LARGEST_ENTRY = 0x1p52;
+
+  private final long[][] vectors;
+  private final double[] weights;
+
+  /** For each vector, a bound on its entries; it spares the steps a check of their own. */
+  private final double[] magnitude;
+
+  /** Row i holds vector i in an orthonormal frame whose first i + 1 axes span vectors 0 to i. */
+  private final double[][] triangle;
+
+  private final double[][] frame;
+
+  /** Takes over the vectors. Lengths multiply each entry by its weight. */
+  Basis(long[][] vectors, double[] weights) {
+    this.vectors = vectors;
+    this.weights = weights;
+    this.magnitude = new double[vectors.length];
+    this.triangle = new double[vectors.length][vectors.length];
+    this.frame = new double[vectors.length][weights.length];
+    Arrays.fill(magnitude, LARGEST_ENTRY);
+  }
+
+  int size() {
+    return vectors.length;
+  }
+
+  long[] vector(int row) {
+    return vectors[row];
+  }
+
+  /** The length of the part of a vector that is orthogonal to those before it. */
+  double height(int row) {
+    return Math.abs(triangle[row][row]);
+  }
+
+  /** The component of a vector along an axis of the frame. */
+  double component(int row, int axis) {
+    return triangle[row][axis];
+  }
+
+  /** Computes the Gram–Schmidt form anew; false if doubles cannot tell the vectors apart. */
+  boolean orthogonalise() {
+    for (int row = 0; row < vectors.length; row++) {
+      double[] rest = frame[row];
+      for (int column = 0; column < rest.length; column++) {
+        rest[column] = vectors[row][column] * weights[column];
+      }
+      for (int axis = 0; axis < row; axis++) {
+        triangle[row][axis] = Vectors.dot(rest, frame[axis]);
+        Vectors.addMultiple(rest, -triangle[row][axis], frame[axis], rest.length);
+      }
+      double height = Math.sqrt(Vectors.dot(rest, rest));
+      if (!(height > 0)) {
+        return false;
+      }
+      triangle[row][row] = height;
+      for (int column = 0; column < rest.length; column++) {
+        rest[column] /= height;
+      }
+    }
+    return true;
+  }
+
+  /** Babai's rounding, right after {@link #orthogonalise}: the combination near the point. */
+  double[] nearestPlane(double[] point) {
+    double[] steps = components(point);
+    for (int row = vectors.length - 1; row >= 0; row--) {
+      steps[row] = Math.rint(steps[row] / triangle[row][row]);
+      Vectors.addMultiple(steps, -steps[row], triangle[row], row);
+    }
+    return steps;
+  }
+
+  /** The point's components along the axes, right after {@link #orthogonalise}. */
+  double[] components(double[] point) {
+    double[] rest = new double[point.length];
+    for (int column = 0; column < rest.length; column++) {
+      rest[column] = point[column] * weights[column];
+    }
+    double[] components = new double[vectors.length];
+    for (int axis = 0; axis < components.length; axis++) {
+      components[axis] = Vectors.dot(rest, frame[axis]);
+      Vectors.addMultiple(rest, -components[axis], frame[axis], rest.length);
+    }
+    return components;
+  }
+
+  /**
+   * Adds a whole multiple of an earlier vector to a later one.
+   *
+   * @throws ArithmeticException with nothing changed, if an entry could grow too large
+   */
+  void add(int target, double times, int source) {
+    magnitude[target] = magnitudeOfSum(target, Math.abs(times), source);
+    Vectors.addMultiple(vectors[target], (long) times, vectors[source]);
+    Vectors.addMultiple(triangle[target], times, triangle[source], source + 1);
+  }
+
+  /** Exchanges a vector with the one before it, and turns two axes to keep the triangle. */
+  void swap(int row) {
+    long[] vector = vectors[row];
+    vectors[row] = vectors[row - 1];
+    vectors[row - 1] = vector;
+    double bound = magnitude[row];
+    magnitude[row] = magnitude[row - 1];
+    magnitude[row - 1] = bound;
+    double[] raised = triangle[row];
+    triangle[row] = triangle[row - 1];
+    triangle[row - 1] = raised;
+    double length = Math.sqrt(raised[row - 1] * raised[row - 1] + raised[row] * raised[row]);
+    double cosine = raised[row - 1] / length;
+    double sine = raised[row] / length;
+    raised[row - 1] = length;
+    raised[row] = 0;
+    for (int later = row; later < vectors.length; later++) {
+      double[] line = triangle[later];
+      double first = line[row - 1];
+      line[row - 1] = cosine * first + sine * line[row];
+      line[row] = sine * first - cosine * line[row];
+    }
+  }
+
+  private double magnitudeOfSum(int target, double times, int source) {
+    if (!(magnitude[target] + times * magnitude[source] < LARGEST_ENTRY)) {
+      magnitude[target] = Vectors.largest(vectors[target]);
+      magnitude[source] = Vectors.largest(vectors[source]);
+    }
+    double sum = magnitude[target] + times * magnitude[source];
+    if (!(sum < LARGEST_ENTRY)) {
+      throw new ArithmeticException("a lattice vector outgrew machine words");
+    }
+    return sum;
+  }
+}
