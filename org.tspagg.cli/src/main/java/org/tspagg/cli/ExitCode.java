@@ -1,5 +1,7 @@
 package org.tspagg.cli;
 
+import org.tspagg.core.solution.Status;
+
 /** What the process tells a script. */
 final class ExitCode {
   static final int DONE = 0;
@@ -13,4 +15,12 @@ final class ExitCode {
           + " solution; 4 the solver is missing or failed.";
 
   private ExitCode() {}
+
+  static int of(Status status) {
+    return switch (status) {
+      case OPTIMAL, FEASIBLE -> DONE;
+      case INFEASIBLE, UNBOUNDED -> PROVED_NO;
+      case UNKNOWN -> LIMIT_REACHED;
+    };
+  }
 }

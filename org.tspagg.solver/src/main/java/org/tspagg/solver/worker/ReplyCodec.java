@@ -90,12 +90,12 @@ final class ReplyCodec {
         in.optional(() -> readSolution(in)), in.optional(in::integer), in.optional(in::integer));
   }
 
-  private static void writeSolution(WireOutput out, Solution solution) throws IOException {
+  static void writeSolution(WireOutput out, Solution solution) throws IOException {
     out.list(solution.values(), out::integer);
     out.list(solution.tours(), nodes -> out.list(nodes, out::writeInt));
   }
 
-  private static Solution readSolution(WireInput in) throws IOException {
+  static Solution readSolution(WireInput in) throws IOException {
     return new Solution(in.list(in::integer), in.list(() -> in.list(in::readInt)));
   }
 }

@@ -19,12 +19,17 @@ record Request(Model model, SolveOptions options) {
     out.choice(options.strategy());
     out.writeLong(options.timeLimitMillis());
     out.writeLong(options.solutions());
+    out.optional(options.start(), start -> ReplyCodec.writeSolution(out, start));
     out.flush();
   }
 
   static Request read(WireInput in) throws IOException {
     return new Request(
         ModelCodec.read(in),
-        new SolveOptions(in.choice(Strategy.class), in.readLong(), in.readLong()));
+        new SolveOptions(
+            in.choice(Strategy.class),
+            in.readLong(),
+            in.readLong(),
+            in.optional(() -> ReplyCodec.readSolution(in))));
   }
 }

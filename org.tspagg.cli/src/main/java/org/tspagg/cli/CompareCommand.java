@@ -1,0 +1,71 @@
+package org.tspagg.cli;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.List;
+import org.tspagg.core.input.InputException;
+import org.tspagg.core.model.Model;
+import org.tspagg.core.report.ResultJson;
+import org.tspagg.core.solution.Status;
+import org.tspagg.solver.SolveOptions;
+import org.tspagg.solver.compare.Comparison;
+import org.tspagg.solver.compare.ComparisonReport;
+import org.tspagg.solver.compare.Trial;
+import org.tspagg.solver.worker.SolverProcess;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "compare", description = "Solve a model under every strategy, side by side.")
+final class CompareCommand implements DioCommand {
+  @Parameters(paramLabel = "FILE", description = "Any file that `solve` takes.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "S",
+      converter = TimeLimit.class,
+      description = "Seconds for each strategy (default: 10).")
+  private long timeLimitMillis = SolveOptions.NO_TIME_LIMIT;
+
+  @Option(names = "--json", description = "Print the trials as JSON.")
+  private boolean json;
+
+  @Override
+  public int run(Console console) throws InputException {
+    try (SolverProcess solver = new SolverProcess()) {
+      solver.warmUp();
+      Model model = ModelSource.load(file, console);
+      List<Trial> trials = compare(solver, model, console);
+      if (json) {
+        console.json(asJson(model, trials));
+      } else {
+        console.out().print(ComparisonReport.text(model, trials));
+      }
+      return trials.stream().allMatch(trial -> trial.result().status() == Status.UNKNOWN)
+          ? ExitCode.LIMIT_REACHED
+          : ExitCode.DONE;
+    }
+  }
+
+  private List<Trial> compare(SolverProcess solver, Model model, Console console) {
+    try (Interruption interruption = Interruption.listen();
+        ProgressLine progress = ProgressLine.start(console)) {
+      return Comparison.run(
+          solver,
+          model,
+          timeLimitMillis,
+          trial -> progress.show(trial.strategy().label() + " is done"),
+          interruption.budget());
+    }
+  }
+
+  private static JsonObject asJson(Model model, List<Trial> trials) {
+    JsonArray array = new JsonArray();
+    trials.forEach(trial -> array.add(ComparisonReport.json(ResultJson.forScripts(model), trial)));
+    JsonObject comparison = new JsonObject();
+    comparison.add("trials", array);
+    return comparison;
+  }
+}

@@ -1,0 +1,72 @@
+package org.tspagg.cli;
+
+import com.google.gson.JsonObject;
+import org.tspagg.core.model.Model;
+import org.tspagg.core.report.ResultJson;
+import org.tspagg.core.report.ResultText;
+import org.tspagg.core.solution.Listing;
+import org.tspagg.core.solution.Solution;
+import org.tspagg.core.solution.SolveResult;
+
+/** Prints a solve: each listed solution as it comes, since there may be millions, then the end. */
+sealed interface ResultPrinter {
+  void listed(Solution solution);
+
+  void finished(SolveResult result);
+
+  /** For people. */
+  final class Text implements ResultPrinter {
+    private final ResultText text;
+    private final Console console;
+    private long count;
+
+    Text(Model model, Console console) {
+      this.text = new ResultText(model);
+      this.console = console;
+    }
+
+    @Override
+    public void listed(Solution solution) {
+      count++;
+      console.result(text.listed(solution));
+    }
+
+    @Override
+    public void finished(SolveResult result) {
+      if (count > 0) {
+        console.result(ResultText.listEnd(result.listing(), count));
+      }
+      console.out().print(text.result(result));
+    }
+  }
+
+  /** One object, whose key `solutions` comes first so that it can be streamed. */
+  final class Json implements ResultPrinter {
+    private static final String OPENING = "{\"solutions\":[";
+
+    private final ResultJson json;
+    private final Console console;
+    private boolean opened;
+
+    Json(Model model, Console console) {
+      this.json = ResultJson.forScripts(model);
+      this.console = console;
+    }
+
+    @Override
+    public void listed(Solution solution) {
+      console.out().println((opened ? "," : OPENING) + json.listed(solution));
+      opened = true;
+    }
+
+    @Override
+    public void finished(SolveResult result) {
+      JsonObject rest = json.result(result);
+      if (opened || result.listing() != Listing.NONE) {
+        console.out().println((opened ? "" : OPENING) + "]," + rest.toString().substring(1));
+      } else {
+        console.out().println(rest);
+      }
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package org.tspagg.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.tspagg.core.budget.Budget;
+import org.tspagg.core.input.InputException;
+import org.tspagg.core.model.Model;
+import org.tspagg.core.report.Score;
+import org.tspagg.core.solution.Solution;
+import org.tspagg.core.solution.SolveResult;
+import org.tspagg.core.solution.Standing;
+import org.tspagg.solver.SolveListener;
+import org.tspagg.solver.SolveOptions;
+import org.tspagg.solver.Strategy;
+import org.tspagg.solver.worker.SolverProcess;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "solve", description = "Solve a .dio, .tsp, .atsp, .csv, .lp or .mps file.")
+final class SolveCommand implements DioCommand {
+  @Parameters(paramLabel = "FILE", description = "The model, or a graph to tour.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "S",
+      converter = TimeLimit.class,
+      description = "Stop after S seconds with the best solution so far.")
+  private long timeLimitMillis = SolveOptions.NO_TIME_LIMIT;
+
+  @Option(
+      names = "--strategy",
+      paramLabel = "NAME",
+      description = "auto (the default), plain, aggregate or lattice.")
+  private Strategy strategy = Strategy.AUTO;
+
+  @Option(
+      names = "--solutions",
+      paramLabel = "N|all",
+      converter = SolutionCount.class,
+      description = "List that many solutions.")
+  private long solutions;
+
+  @Option(names = "--start", paramLabel = "TOUR", description = "Start from this .tour file.")
+  private @Nullable Path start;
+
+  @Option(names = "--json", description = "Print the result as JSON.")
+  private boolean json;
+
+  @Override
+  public int run(Console console) throws InputException {
+    try (SolverProcess solver = new SolverProcess()) {
+      solver.warmUp();
+      Model model = ModelSource.load(file, console);
+      SolveOptions options =
+          new SolveOptions(
+              strategy,
+              timeLimitMillis,
+              solutions,
+              start == null ? null : StartTour.read(start, model));
+      try (Interruption interruption = Interruption.listen()) {
+        SolveResult result = solve(solver, model, options, console, interruption.budget());
+        return ExitCode.of(result.status());
+      }
+    }
+  }
+
+  private SolveResult solve(
+      SolverProcess solver, Model model, SolveOptions options, Console console, Budget budget) {
+    ResultPrinter printer =
+        json ? new ResultPrinter.Json(model, console) : new ResultPrinter.Text(model, console);
+    SolveResult result;
+    try (ProgressLine progress = ProgressLine.start(console)) {
+      SolveListener listener =
+          new SolveListener() {
+            @Override
+            public void improved(Standing standing) {
+              progress.show(Score.of(model, standing).toString());
+            }
+
+            @Override
+            public void listed(Solution solution) {
+              progress.aside(
+                  () -> {
+                    printer.listed(solution);
+                    // This flushes, and tells when the reader has gone, as after `| head`.
+                    if (console.out().checkError()) {
+                      budget.cancel();
+                    }
+                  });
+            }
+          };
+      result = solver.solve(model, options, listener, budget);
+    }
+    printer.finished(result);
+    return result;
+  }
+}
