@@ -1,0 +1,47 @@
+package org.tspagg.solver.tour.cut;
+
+import java.util.List;
+import org.tspagg.solver.tour.formulation.Formulation;
+import org.tspagg.solver.tour.formulation.Layer;
+import org.tspagg.solver.tour.linear.Constraint;
+import org.tspagg.solver.tour.lp.Relaxation;
+
+/** Runs the separators, cheapest first. A point with whole legs that survives them is a tour. */
+public final class Separation {
+  private static final int ENOUGH = Integer.getInteger("enough", 10);
+
+  private final Formulation formulation;
+  private final Relaxation lp;
+  private final CutPool pool = new CutPool();
+  private final CombCuts combs = new CombCuts();
+
+  public Separation(Formulation formulation, Relaxation lp) {
+    this.formulation = formulation;
+    this.lp = lp;
+  }
+
+  /** Violated cuts that the relaxation lacks. {@code effort} is how hard to look for combs. */
+  public List<Constraint> cuts(Point point, int effort) {
+    Round round = new Round(point, formulation.columns(), lp.legs());
+    List<Layer> layers = formulation.layers().all();
+    for (Layer layer : layers) {
+      SubtourCuts.separate(layer, round);
+      PrecedenceCuts.separate(layer, formulation.columns(), round);
+    }
+    if (round.count() == 0) {
+      formulation.positions().forEach(link -> PositionCuts.separate(link, round));
+    }
+    if (round.count() < ENOUGH && !point.hasWholeLegs()) {
+      pool.separate(round, lp::contains);
+      if (round.count() < ENOUGH && effort > 0) {
+        List<Constraint> inUse = lp.cuts();
+        layers.forEach(layer -> combs.separate(layer, round, inUse, effort));
+      }
+    }
+    int most = Integer.getInteger("most", 30) + formulation.layers().nodeCount() / 8;
+    return round.mostViolated(most).stream()
+        .map(pool::remember)
+        .filter(cut -> !lp.contains(cut))
+        .toList();
+  }
+}

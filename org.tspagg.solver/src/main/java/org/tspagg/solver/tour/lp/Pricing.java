@@ -1,0 +1,122 @@
+package org.tspagg.solver.tour.lp;
+
+import java.util.Comparator;
+import java.util.stream.Stream;
+import org.tspagg.core.budget.Budget;
+import org.tspagg.core.model.Model;
+import org.tspagg.core.model.Row;
+import org.tspagg.solver.tour.formulation.Formulation;
+import org.tspagg.solver.tour.formulation.Layers;
+import org.tspagg.solver.tour.linear.Legs;
+import org.tspagg.solver.tour.linear.SparseSum;
+
+/** Extends what the linear program says about its own legs to all legs of the graphs. */
+public final class Pricing {
+  private static final int FIRST_LEGS_PER_NODE = Integer.getInteger("first", 5);
+  private static final int PRICED_LEGS_PER_NODE = 2;
+  private static final double WORTH_ADDING = -1e-7;
+
+  /** Under this size, a coefficient times a rounding error cannot hide a whole unit. */
+  private static final int MODEST_BITS = 20;
+
+  private final Formulation formulation;
+  private final Layers layers;
+  private final Relaxation lp;
+  private final Reserve reserve;
+  private final SparseSum scratch = new SparseSum();
+  private final boolean lenient;
+  private final double dualShare;
+
+  /**
+   * The result of pricing.
+   *
+   * @param bound holds for all legs
+   * @param entering legs that would lower it
+   */
+  public record Priced(DualBound bound, Legs entering) {}
+
+  public Pricing(Formulation formulation, Relaxation lp, Budget budget) {
+    this.formulation = formulation;
+    this.layers = formulation.layers();
+    this.lp = lp;
+    this.reserve = new Reserve(layers, budget);
+    Model model = formulation.model();
+    boolean open = model.variables().stream().anyMatch(variable -> !variable.bounds().isFinite());
+    this.lenient =
+        open
+            && Stream.concat(Stream.of(model.costForm()), model.rows().stream().map(Row::form))
+                .allMatch(form -> form.largestCoefficient().bitLength() <= MODEST_BITS);
+    // Slightly smaller duals leave a basic column some of its cost, which holds it at its one
+    // bound.
+    this.dualShare = open ? 1 - 1e-10 : 1;
+  }
+
+  /** The legs to start with: at each node, those that cost least. */
+  public Legs cheapestLegs() {
+    BestLegs best = new BestLegs(layers.nodeCount(), FIRST_LEGS_PER_NODE);
+    reserve.scan(
+        new Lagrangian(formulation.cost().expression()),
+        lp.legs(),
+        Double.POSITIVE_INFINITY,
+        (legs, leg, cost) -> offer(best, legs, leg, cost));
+    return best.legs();
+  }
+
+  /** The bound that the current duals give on the cost in the current branch. */
+  public Priced price() {
+    return complete(bound(lp.duals(dualShare), lp.bounds()));
+  }
+
+  /** After {@link LpStatus#INFEASIBLE}: a bound on 0, so the branch is empty if it is positive. */
+  public Priced refute() {
+    return complete(
+        lp.refutations().stream()
+            .map(lagrangian -> bound(lagrangian, lp.bounds()))
+            .max(Comparator.comparingDouble(DualBound::value))
+            .orElseThrow());
+  }
+
+  /** The bound that the multipliers of a root bound give under today's global bounds. */
+  public DualBound renew(DualBound root) {
+    return complete(bound(root.lagrangian(), lp.globalBounds())).bound();
+  }
+
+  /** Forgets the legs outside the program that would lift a root bound past the cutoff. */
+  public void eliminate(DualBound root, double cutoff) {
+    reserve.keepWithin(root.lagrangian(), lp.legs(), Math.nextUp(root.room(cutoff)));
+  }
+
+  /** How many legs outside the program are left; the largest int if they were never counted. */
+  public int reserveSize() {
+    Legs listed = reserve.listed();
+    return listed == null ? Integer.MAX_VALUE : listed.size();
+  }
+
+  private DualBound bound(Lagrangian lagrangian, Box box) {
+    return new DualBound(lagrangian, lp, box, lenient, scratch);
+  }
+
+  private Priced complete(DualBound bound) {
+    if (reserveSize() == 0) {
+      return new Priced(bound, new Legs(layers.nodeCount()));
+    }
+    BestLegs best = new BestLegs(layers.nodeCount(), PRICED_LEGS_PER_NODE);
+    Reserve.Visitor count =
+        (legs, leg, reducedCost) -> {
+          bound.add(reducedCost * layers.ofNode(legs.from(leg)).capacity(legs.from(leg)));
+          if (reducedCost < WORTH_ADDING) {
+            offer(best, legs, leg, reducedCost);
+          }
+        };
+    if (!reserve.scan(bound.lagrangian(), lp.legs(), 0, count)) {
+      bound.add(Double.NEGATIVE_INFINITY);
+    }
+    return new Priced(bound, best.legs());
+  }
+
+  /** Short legs win ties, which are the rule where length is not the cost. */
+  private void offer(BestLegs best, Legs legs, int leg, double reducedCost) {
+    double tie = 1e-6 * Math.log1p(Math.max(0, legs.cost(leg)));
+    best.offer(legs, leg, layers.ofNode(legs.from(leg)).directed(), reducedCost + tie);
+  }
+}

@@ -1,0 +1,315 @@
+package org.tspagg.solver.tour.lp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import org.tspagg.core.budget.Budget;
+import org.tspagg.solver.tour.formulation.Formulation;
+import org.tspagg.solver.tour.linear.Constraint;
+import org.tspagg.solver.tour.linear.Expression;
+import org.tspagg.solver.tour.linear.Legs;
+import org.tspagg.solver.tour.linear.SparseSum;
+
+/**
+ * The linear relaxation of a {@link Formulation} on some of its legs, with the cuts that are in use
+ * and the bounds and rows of the current branch. Its columns are the formulation's, then the legs.
+ */
+public final class Relaxation implements AutoCloseable {
+  /** A cut that has been slack for more solves than this is dropped. */
+  private static final int IDLE_SOLVES = Integer.getInteger("idle", 4);
+
+  private final Formulation formulation;
+  private final Simplex simplex;
+  private final List<LpRow> rows = new ArrayList<>();
+  private final Map<Constraint, LpRow> rowOf = new HashMap<>();
+  private final Box global = new Box();
+  private final Box current = new Box();
+  private final SparseSum legSum = new SparseSum();
+  private final SparseSum columnSum = new SparseSum();
+  private final int firstLeg;
+  private Legs legs;
+
+  private enum Kind {
+    PERMANENT,
+    CUT,
+    BRANCH
+  }
+
+  private static final class LpRow {
+    final Constraint constraint;
+    final Kind kind;
+    int idleSolves;
+    byte wanted;
+
+    LpRow(Constraint constraint, Kind kind) {
+      this.constraint = constraint;
+      this.kind = kind;
+    }
+  }
+
+  /** GLPK must have been prepared on this thread. */
+  public Relaxation(Formulation formulation, Budget budget) {
+    this.formulation = formulation;
+    this.simplex = new Simplex(budget);
+    this.firstLeg = formulation.columns().count();
+    this.legs = new Legs(formulation.layers().nodeCount());
+    columnSum.reset(firstLeg);
+    formulation.cost().expression().addColumnsTo(columnSum, 1);
+    for (int column = 0; column < firstLeg; column++) {
+      simplex.startVector(0);
+      addColumn(
+          columnSum.value(column),
+          formulation.columns().lower(column),
+          formulation.columns().upper(column));
+    }
+    formulation.constraints().forEach(constraint -> addRow(constraint, Kind.PERMANENT));
+  }
+
+  public Legs legs() {
+    return legs;
+  }
+
+  /** The column of leg 0. */
+  public int firstLeg() {
+    return firstLeg;
+  }
+
+  /** Bounds that hold for every solution better than the best known. Callers narrow them. */
+  public Box globalBounds() {
+    return global;
+  }
+
+  /** The bounds of the current branch, for reading. */
+  public Box bounds() {
+    return current;
+  }
+
+  public int rowCount() {
+    return rows.size();
+  }
+
+  public int iterations() {
+    return simplex.iterations();
+  }
+
+  public List<Constraint> cuts() {
+    return rows.stream().filter(row -> row.kind == Kind.CUT).map(row -> row.constraint).toList();
+  }
+
+  public boolean contains(Constraint constraint) {
+    return rowOf.containsKey(constraint);
+  }
+
+  public void addCut(Constraint cut) {
+    addRow(cut, Kind.CUT);
+  }
+
+  /** Adds a row that holds only in the current branch. */
+  public void addBranchRow(Constraint constraint) {
+    addRow(constraint, Kind.BRANCH);
+  }
+
+  private void addRow(Constraint constraint, Kind kind) {
+    if (contains(constraint)) {
+      return;
+    }
+    columnSum.reset(firstLeg);
+    legSum.reset(legs.size());
+    constraint.expression().addColumnsTo(columnSum, 1);
+    constraint.expression().addLegsTo(legSum, legs, 1);
+    simplex.startVector(columnSum.count() + legSum.count());
+    putEntries(columnSum, 0);
+    putEntries(legSum, firstLeg);
+    simplex.addRow(constraint.lower(), constraint.upper());
+    LpRow row = new LpRow(constraint, kind);
+    rows.add(row);
+    rowOf.put(constraint, row);
+  }
+
+  private void putEntries(SparseSum sum, int offset) {
+    for (int entry = 0; entry < sum.count(); entry++) {
+      simplex.put(offset + sum.index(entry), sum.value(sum.index(entry)));
+    }
+  }
+
+  /** Adds legs, none of which is here yet. */
+  public void addLegs(Legs added) {
+    ColumnLists entries = new ColumnLists(added.size());
+    for (int row = 0; row < rows.size(); row++) {
+      legSum.reset(added.size());
+      rows.get(row).constraint.expression().addLegsTo(legSum, added, 1);
+      entries.addRow(row, legSum);
+    }
+    legSum.reset(added.size());
+    formulation.cost().expression().addLegsTo(legSum, added, 1);
+    for (int leg = 0; leg < added.size(); leg++) {
+      simplex.startVector(rows.size());
+      entries.putColumn(leg, simplex);
+      int tail = added.from(leg);
+      addColumn(legSum.value(leg), 0, formulation.layers().ofNode(tail).capacity(tail));
+      legs.add(added, leg);
+    }
+  }
+
+  private void addColumn(double cost, double lower, double upper) {
+    simplex.addColumn(cost, lower, upper);
+    global.add(lower, upper);
+    current.add(lower, upper);
+  }
+
+  /**
+   * Removes the chosen legs that are outside the basis at 0. This renumbers columns, so no earlier
+   * basis or bound may be used again.
+   */
+  public void removeLegs(IntPredicate chosen) {
+    BitSet removed = new BitSet();
+    Legs kept = new Legs(formulation.layers().nodeCount());
+    for (int leg = 0, column = firstLeg; leg < legs.size(); leg++, column++) {
+      if (chosen.test(leg)
+          && simplex.columnStatus(column) != Simplex.BASIC
+          && simplex.value(column) == 0) {
+        removed.set(column);
+      } else {
+        kept.add(legs, leg);
+      }
+    }
+    simplex.deleteColumns(removed);
+    global.remove(removed);
+    current.remove(removed);
+    legs = kept;
+  }
+
+  /** Drops the cuts that have long been slack. Call it only after a solve, before adding rows. */
+  public void dropIdleCuts() {
+    for (int index = 0; index < rows.size(); index++) {
+      LpRow row = rows.get(index);
+      boolean slack = row.kind == Kind.CUT && simplex.rowStatus(index) == Simplex.BASIC;
+      row.idleSolves = slack ? row.idleSolves + 1 : 0;
+    }
+    removeRows(row -> row.idleSolves > IDLE_SOLVES);
+  }
+
+  /** Drops every cut that is slack. */
+  public void dropSlackCuts() {
+    dropIdleCuts();
+    removeRows(row -> row.idleSolves > 0);
+  }
+
+  private void removeRows(Predicate<LpRow> unwanted) {
+    BitSet removed = new BitSet();
+    for (int index = 0; index < rows.size(); index++) {
+      if (unwanted.test(rows.get(index))) {
+        removed.set(index);
+        rowOf.remove(rows.get(index).constraint);
+      }
+    }
+    simplex.deleteRows(removed);
+    rows.removeIf(unwanted);
+  }
+
+  public void setBounds(Box bounds) {
+    for (int column = 0; column < bounds.size(); column++) {
+      if (current.copy(bounds, column)) {
+        simplex.setBounds(column, bounds.lower(column), bounds.upper(column));
+      }
+    }
+  }
+
+  public Basis basis() {
+    Constraint[] tight = new Constraint[rows.size()];
+    byte[] rowStatus = new byte[rows.size()];
+    int count = 0;
+    for (int row = 0; row < rows.size(); row++) {
+      rowStatus[count] = simplex.rowStatus(row);
+      if (rowStatus[count] != Simplex.BASIC) {
+        tight[count++] = rows.get(row).constraint;
+      }
+    }
+    byte[] columnStatus = new byte[current.size()];
+    for (int column = 0; column < columnStatus.length; column++) {
+      columnStatus[column] = simplex.columnStatus(column);
+    }
+    return new Basis(Arrays.copyOf(tight, count), Arrays.copyOf(rowStatus, count), columnStatus);
+  }
+
+  /** Goes to the branch with these rows, and to a basis that was saved in it or above it. */
+  public void restore(Basis basis, List<Constraint> branchRows) {
+    removeRows(row -> row.kind == Kind.BRANCH && !branchRows.contains(row.constraint));
+    branchRows.forEach(this::addBranchRow);
+    rows.forEach(row -> row.wanted = Simplex.BASIC);
+    for (int index = 0; index < basis.tightRows.length; index++) {
+      addCut(basis.tightRows[index]);
+      LpRow row = Objects.requireNonNull(rowOf.get(basis.tightRows[index]));
+      row.wanted = basis.rowStatus[index];
+      row.idleSolves = 0;
+    }
+    for (int row = 0; row < rows.size(); row++) {
+      simplex.setRowStatus(row, rows.get(row).wanted);
+    }
+    for (int column = 0; column < current.size(); column++) {
+      boolean known = column < basis.columnStatus.length;
+      simplex.setColumnStatus(column, known ? basis.columnStatus[column] : Simplex.AT_LOWER);
+    }
+  }
+
+  /** The dual method, which suits a basis that was optimal before rows or bounds changed. */
+  public LpStatus solve(double cutoff) {
+    return simplex.solve(false, cutoff);
+  }
+
+  /** The primal method, which suits a basis that was optimal before legs were added. */
+  public LpStatus solvePrimal() {
+    return simplex.solve(true, Double.POSITIVE_INFINITY);
+  }
+
+  /** An estimate of the objective, at most the cutoff, from a few iterations. */
+  public double probe(int iterations, double cutoff) {
+    return simplex.probe(iterations, cutoff);
+  }
+
+  public double objective() {
+    return simplex.objective();
+  }
+
+  /** The value of each column. */
+  public double[] values() {
+    double[] values = new double[current.size()];
+    Arrays.setAll(
+        values, column -> current.isFixed(column) ? current.lower(column) : simplex.value(column));
+    return values;
+  }
+
+  /** The cost less the rows weighted by their duals, which are first scaled by {@code share}. */
+  Lagrangian duals(double share) {
+    Lagrangian lagrangian = new Lagrangian(formulation.cost().expression());
+    for (int row = 0; row < rows.size(); row++) {
+      lagrangian.subtract(rows.get(row).constraint, share * simplex.dual(row));
+    }
+    return lagrangian;
+  }
+
+  /** After {@link LpStatus#INFEASIBLE}: sums of rows, one of which should be impossible. */
+  List<Lagrangian> refutations() {
+    double[] multipliers = simplex.infeasibleCombination();
+    List<Lagrangian> both = new ArrayList<>();
+    for (int sign = -1; sign <= 1; sign += 2) {
+      Lagrangian lagrangian = new Lagrangian(Expression.builder().build());
+      for (int row = 0; row < rows.size(); row++) {
+        lagrangian.subtract(rows.get(row).constraint, sign * multipliers[row]);
+      }
+      both.add(lagrangian);
+    }
+    return both;
+  }
+
+  @Override
+  public void close() {
+    simplex.freeVector();
+  }
+}

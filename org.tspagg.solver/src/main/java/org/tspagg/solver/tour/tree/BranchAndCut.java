@@ -1,0 +1,210 @@
+package org.tspagg.solver.tour.tree;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.tspagg.core.budget.Budget;
+import org.tspagg.core.solution.Incumbent;
+import org.tspagg.solver.route.Outcome;
+import org.tspagg.solver.tour.cut.Point;
+import org.tspagg.solver.tour.formulation.Formulation;
+import org.tspagg.solver.tour.lp.Basis;
+import org.tspagg.solver.tour.lp.Box;
+import org.tspagg.solver.tour.lp.Pricing;
+import org.tspagg.solver.tour.lp.Relaxation;
+
+/**
+ * Branch and cut over GLPK's simplex method. A branch is closed only by a {@link DualBound} over
+ * all legs, or by an exact search once its tours are fixed.
+ */
+public final class BranchAndCut {
+  static final int TRACE = Integer.getInteger("trace", 0);
+  private static final CutLoop.Effort AT_ROOT =
+      new CutLoop.Effort(
+          true,
+          Integer.getInteger("rp", 5),
+          Double.parseDouble(System.getProperty("rg", "0.003")),
+          Integer.getInteger("re", 6));
+  private static final CutLoop.Effort IN_TREE =
+      new CutLoop.Effort(
+          false,
+          Integer.getInteger("tp", 1),
+          Double.parseDouble(System.getProperty("tg", "0.05")),
+          Integer.getInteger("te", 1));
+
+  /** A child is searched at once if it is within this share of the gap from the least bound. */
+  private static final double PLUNGE = Double.parseDouble(System.getProperty("plunge", "0.5"));
+
+  private final Relaxation lp;
+  private final Budget budget;
+  private final Standings standings;
+  private final Pricing pricing;
+  private final CutLoop cutLoop;
+  private final Root root;
+  private final Splits splits;
+  private final Branching branching;
+  private final WholeTours wholeTours;
+  private final Completion completion;
+  private final OpenNodes open = new OpenNodes();
+  private @Nullable Outcome early;
+  private long nodes = 1;
+
+  public BranchAndCut(
+      Formulation formulation,
+      Relaxation lp,
+      Incumbent incumbent,
+      Completion completion,
+      Budget budget) {
+    this.lp = lp;
+    this.budget = budget;
+    this.completion = completion;
+    this.standings = new Standings(formulation.cost(), incumbent);
+    this.pricing = new Pricing(formulation, lp, budget);
+    this.cutLoop = new CutLoop(formulation, lp, pricing, standings);
+    this.root = new Root(lp, pricing, standings);
+    this.splits = new Splits(formulation, lp);
+    this.branching = new Branching(lp, budget);
+    this.wholeTours = new WholeTours(formulation, incumbent);
+  }
+
+  public Outcome run() {
+    lp.addLegs(pricing.cheapestLegs());
+    CutLoop.Result result = cutLoop.run(AT_ROOT);
+    if (result instanceof CutLoop.Result.Open solved) {
+      root.settle(solved.bound());
+      result = cutLoop.run(IN_TREE);
+    }
+    if (TRACE > 0)
+      System.err.printf(
+          "root rows %d legs %d reserve %d%n",
+          lp.rowCount(), lp.legs().size(), pricing.reserveSize());
+    Node next = expand(result, Branch.ROOT, Double.NEGATIVE_INFINITY);
+    while (early == null && (next != null || open.size() > 0)) {
+      Node node = next == null ? Objects.requireNonNull(open.poll()) : next;
+      standings.raiseBound(Math.min(node.bound(), open.leastBound()));
+      if (TRACE > 0 && nodes % 100 == 0)
+        System.err.printf(
+            "nodes %d open %d bound %.2f cutoff %.2f depth %d rows %d legs %d its %d%n",
+            nodes,
+            open.size(),
+            Math.min(node.bound(), open.leastBound()),
+            standings.cutoff(),
+            node.branch().depth(),
+            lp.rowCount(),
+            lp.legs().size(),
+            lp.iterations());
+      next = search(node);
+    }
+    return early != null
+        ? early
+        : new Outcome.Exhausted(
+            standings.isExact(),
+            "Branch and cut ruled out all other tours, in "
+                + nodes
+                + (nodes == 1 ? " node." : " nodes."));
+  }
+
+  /** Returns the child to search next, if any. */
+  private @Nullable Node search(Node node) {
+    if (node.bound() > standings.cutoff()) {
+      return null;
+    }
+    root.refresh();
+    Box bounds = lp.globalBounds().copy();
+    if (!node.branch().restrict(bounds)) {
+      return null;
+    }
+    nodes++;
+    lp.setBounds(bounds);
+    lp.restore(node.basis(), node.branch().rows());
+    CutLoop.Result result = cutLoop.run(IN_TREE);
+    branching.learn(
+        node.origin(),
+        result instanceof CutLoop.Result.Open solved ? solved.objective() : standings.cutoff());
+    return expand(result, node.branch(), node.bound());
+  }
+
+  private @Nullable Node expand(CutLoop.Result result, Branch branch, double inherited) {
+    if (result instanceof CutLoop.Result.Unsolved) {
+      giveUp();
+    }
+    if (!(result instanceof CutLoop.Result.Open solved)) {
+      return null;
+    }
+    List<List<Integer>> tours =
+        solved.point().hasWholeLegs() ? wholeTours.read(solved.point()) : null;
+    if (tours != null) {
+      wholeTours.offer(tours, solved.point());
+    }
+    double cutoff = standings.cutoff();
+    if (standings.closes(solved.bound(), cutoff)) {
+      return null;
+    }
+    standings.relyOn(solved.bound().isExact());
+    Basis basis = lp.basis();
+    Box bounds = lp.bounds().copy();
+    Branch fixed = branch.fixing(Fixing.byReducedCost(solved.bound(), bounds, cutoff));
+    lp.setBounds(bounds);
+    List<Split> candidates = splits.at(solved.point(), branch.depth());
+    Branching.Choice choice =
+        candidates.isEmpty()
+            ? pin(solved.point(), tours)
+            : branching.choose(candidates, basis, branch.rows(), solved.objective(), cutoff);
+    if (choice == null) {
+      return null;
+    }
+    double bound = Math.max(inherited, solved.bound().value());
+    Node first = null;
+    boolean upFirst = choice.upGain() <= choice.downGain();
+    for (boolean isUp : new boolean[] {!upFirst, upFirst}) {
+      if (first != null) {
+        open.add(first);
+      }
+      Node.Origin origin = new Node.Origin(choice.split(), isUp, solved.objective());
+      first =
+          new Node(
+              fixed.below(choice.split().side(isUp)),
+              basis,
+              bound,
+              solved.objective() + choice.gain(isUp),
+              origin);
+    }
+    double least = open.leastBound();
+    if (Double.isInfinite(cutoff)
+        || Double.isInfinite(least)
+        || bound - least <= PLUNGE * (cutoff - least)) {
+      return first;
+    }
+    open.add(Objects.requireNonNull(first));
+    return null;
+  }
+
+  /**
+   * At a whole point that doubles cannot settle: fixes more of its tours, or searches them exactly.
+   */
+  private Branching.@Nullable Choice pin(Point point, @Nullable List<List<Integer>> tours) {
+    Split split = splits.pinning(point);
+    if (split != null) {
+      return new Branching.Choice(split, split.distance(false), split.distance(true));
+    }
+    if (tours == null) {
+      giveUp();
+      return null;
+    }
+    Outcome outcome = completion.run(tours, budget);
+    if (outcome instanceof Outcome.Exhausted exhausted) {
+      standings.relyOn(exhausted.exact());
+    } else {
+      early = outcome;
+    }
+    return null;
+  }
+
+  private void giveUp() {
+    early =
+        new Outcome.Undecided(
+            budget.isSpent()
+                ? "Branch and cut was stopped after " + nodes + (nodes == 1 ? " node." : " nodes.")
+                : "The numbers are beyond what branch and cut can decide.");
+  }
+}

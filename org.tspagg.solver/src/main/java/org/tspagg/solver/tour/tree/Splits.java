@@ -1,0 +1,122 @@
+package org.tspagg.solver.tour.tree;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tspagg.solver.tour.cut.Point;
+import org.tspagg.solver.tour.formulation.Formulation;
+import org.tspagg.solver.tour.formulation.Layer;
+import org.tspagg.solver.tour.linear.Constraint;
+import org.tspagg.solver.tour.linear.LegForm;
+import org.tspagg.solver.tour.linear.NodeSet;
+import org.tspagg.solver.tour.lp.Relaxation;
+
+/** Lists the ways to branch at a point. */
+final class Splits {
+  /** Below this depth, a variable with a vast range is left to the exact search of each tour. */
+  private static final int DEEPEST_FOR_VAST_RANGES = 60;
+
+  private static final double VAST = 0x1p30;
+
+  private final Formulation formulation;
+  private final Relaxation lp;
+
+  Splits(Formulation formulation, Relaxation lp) {
+    this.formulation = formulation;
+    this.lp = lp;
+  }
+
+  /** The splits that cut the point off. */
+  List<Split> at(Point point, int depth) {
+    List<Split> splits = new ArrayList<>();
+    for (int column = 0; column < lp.firstLeg(); column++) {
+      if (column < formulation.layers().nodeCount() || isTameDeclared(column, point, depth)) {
+        addColumn(column, point, splits);
+      }
+    }
+    if (!splits.isEmpty() && Boolean.getBoolean("visitsFirst")) {
+      return splits;
+    }
+    for (int leg = 0; leg < lp.legs().size(); leg++) {
+      if (Point.isFractional(point.value(lp.firstLeg() + leg))) {
+        addLeg(leg, point, splits);
+      }
+    }
+    if (!Boolean.getBoolean("noSets")) addSets(point, splits);
+    return splits;
+  }
+
+  private boolean isTameDeclared(int column, Point point, int depth) {
+    double range = lp.bounds().upper(column) - lp.bounds().lower(column);
+    return formulation.columns().isDeclared(column)
+        && Math.abs(point.value(column)) < VAST
+        && (range < VAST || depth < DEEPEST_FOR_VAST_RANGES);
+  }
+
+  private void addColumn(int column, Point point, List<Split> splits) {
+    double value = point.value(column);
+    if (Point.isFractional(value)
+        && value > lp.bounds().lower(column)
+        && value < lp.bounds().upper(column)) {
+      splits.add(Split.ofColumn(column, Math.floor(value), value - Math.floor(value)));
+    }
+  }
+
+  /** Where both ways cost the same, forbidding one arc would only turn the tour round. */
+  private void addLeg(int leg, Point point, List<Split> splits) {
+    int from = lp.legs().from(leg);
+    int to = lp.legs().to(leg);
+    Layer layer = formulation.layers().ofNode(from);
+    if (layer.directed()
+        && layer.graph().isSymmetric()
+        && (from < to || point.support().find(to, from) < 0)) {
+      LegForm edge = new LegForm.Inside(new NodeSet(from, to));
+      double value = point.value(edge);
+      if (Point.isFractional(value)) {
+        splits.add(Split.ofForm(edge, value, 1));
+      }
+    }
+    addColumn(lp.firstLeg() + leg, point, splits);
+  }
+
+  /** A tour crosses any set an even number of times. The sets of the cuts in use are tried. */
+  private void addSets(Point point, List<Split> splits) {
+    Set<Long> seen = new HashSet<>();
+    for (Constraint cut : lp.cuts()) {
+      for (LegForm form : cut.expression().forms()) {
+        NodeSet nodes =
+            form instanceof LegForm.Crossing crossing
+                ? crossing.nodes()
+                : form instanceof LegForm.Inside inside ? inside.nodes() : null;
+        if (nodes != null && nodes.size() > 2 && seen.add(nodes.fingerprint())) {
+          LegForm crossing = new LegForm.Crossing(nodes);
+          double value = point.value(crossing);
+          if (value < 4 && Math.abs(value % 2 - 1) < 0.6) {
+            splits.add(Split.ofForm(crossing, value, 2));
+          }
+        }
+      }
+    }
+  }
+
+  /**
+   * For a point with whole legs that settled nothing: a split whose one side keeps more of its
+   * tours fixed. Null if the branch has no other tours.
+   */
+  @Nullable Split pinning(Point point) {
+    for (Layer layer : formulation.layers().all()) {
+      if (point.value(layer.first()) < 0.5 && lp.bounds().upper(layer.first()) > 0) {
+        return Split.ofColumn(layer.first(), 0, 0);
+      }
+    }
+    for (int column = lp.firstLeg(); column < lp.bounds().size(); column++) {
+      double value = Math.rint(point.value(column));
+      if (value > lp.bounds().lower(column)) {
+        return Split.ofColumn(column, value - 1, 1);
+      }
+    }
+    return null;
+  }
+}
