@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.tspagg.core.budget.Budget;
 import org.tspagg.core.input.Limits;
 import org.tspagg.core.model.Bounds;
+import org.tspagg.core.model.Division;
 import org.tspagg.core.model.LinearForm;
 import org.tspagg.core.model.Model;
 import org.tspagg.core.model.Relation;

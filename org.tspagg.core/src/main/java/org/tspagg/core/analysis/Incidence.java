@@ -8,7 +8,7 @@ import org.tspagg.core.model.Model;
 import org.tspagg.core.model.Row;
 
 /** Which rows share variables. Everything here is linear in the model. */
-final class Incidence {
+public final class Incidence {
   private Incidence() {}
 
   static int[][] rowsOfVariables(Model model) {
@@ -32,7 +32,7 @@ final class Incidence {
   }
 
   /** The groups of rows that chains of shared variables connect, each in ascending order. */
-  static List<List<Integer>> components(Model model) {
+  public static List<List<Integer>> components(Model model) {
     int[][] rowsOfVariable = rowsOfVariables(model);
     boolean[] placed = new boolean[model.rows().size()];
     boolean[] followed = new boolean[rowsOfVariable.length];

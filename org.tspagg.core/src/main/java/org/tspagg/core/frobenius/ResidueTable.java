@@ -27,19 +27,18 @@ public final class ResidueTable {
   }
 
   /**
-   * Takes O(n a) time for n ascending coefficients with gcd 1, of which a is the first. Empty if
-   * the table needs more than {@code mostWords} or the budget ends.
+   * Takes O(n a) time for n ascending coefficients, of which a is the first. Empty if the table
+   * needs more than {@code mostWords} or the budget ends.
    */
   public static Optional<ResidueTable> of(List<BigInteger> sorted, long mostWords, Budget budget) {
-    BigInteger smallest = sorted.get(0);
-    int bits = smallest.multiply(sorted.get(sorted.size() - 1)).bitLength();
-    boolean narrow = bits <= NarrowRoundRobin.BITS;
-    long mostResidues = narrow ? mostWords : mostWords / (WORDS_OF_OBJECT + bits / Long.SIZE);
-    if (smallest.compareTo(BigInteger.valueOf(mostResidues)) > 0 || budget.isSpent()) {
+    if (words(sorted) > (double) mostWords || budget.isSpent()) {
       return Optional.empty();
     }
-    int modulus = smallest.intValueExact();
-    RoundRobin entries = narrow ? new NarrowRoundRobin(modulus) : new WideRoundRobin(modulus);
+    int modulus = sorted.get(0).intValueExact();
+    RoundRobin entries =
+        bitsOfEntry(sorted) <= NarrowRoundRobin.BITS
+            ? new NarrowRoundRobin(modulus)
+            : new WideRoundRobin(modulus);
     ResidueTable table = new ResidueTable(sorted, entries);
     for (BigInteger coefficient : sorted) {
       if (budget.isSpent()) {
@@ -52,12 +51,23 @@ public final class ResidueTable {
     return Optional.of(table);
   }
 
+  /** The memory that the table of these ascending coefficients would take. */
+  public static double words(List<BigInteger> sorted) {
+    int bits = bitsOfEntry(sorted);
+    int wordsOfEntry = bits <= NarrowRoundRobin.BITS ? 1 : WORDS_OF_OBJECT + bits / Long.SIZE;
+    return sorted.get(0).doubleValue() * wordsOfEntry;
+  }
+
+  private static int bitsOfEntry(List<BigInteger> sorted) {
+    return sorted.get(0).bitLength() + sorted.get(sorted.size() - 1).bitLength();
+  }
+
   public boolean contains(BigInteger number) {
     BigInteger least = entries.least(number.mod(modulus).intValue());
     return least != null && least.compareTo(number) <= 0;
   }
 
-  /** The Frobenius number. */
+  /** The Frobenius number, if the coefficients have gcd 1. */
   public BigInteger largestGap() {
     return entries.greatest().subtract(modulus);
   }

@@ -4,6 +4,7 @@ import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
+import org.tspagg.core.model.Division;
 
 /**
  * The Frobenius number of three coefficients, by Rødseth's continued fraction with negative
@@ -29,11 +30,11 @@ final class Rodseth {
       Step stride = previous.minus(current);
       if (stride.s().compareTo(current.s()) <= 0) {
         BigInteger run =
-            current.s().divide(stride.s()).min(ceiling(current.excess(), stride.excess()));
+            current.s().divide(stride.s()).min(Division.ceiling(current.excess(), stride.excess()));
         previous = current.minus(stride.times(run.subtract(ONE)));
         current = previous.minus(stride);
       } else {
-        Step next = current.times(ceiling(previous.s(), current.s())).minus(previous);
+        Step next = current.times(Division.ceiling(previous.s(), current.s())).minus(previous);
         previous = current;
         current = next;
       }
@@ -42,10 +43,6 @@ final class Rodseth {
         .add(c.multiply(current.p().subtract(ONE)))
         .subtract(b.multiply(current.s()).min(c.multiply(previous.p())))
         .subtract(a);
-  }
-
-  private static BigInteger ceiling(BigInteger positive, BigInteger divisor) {
-    return positive.subtract(ONE).divide(divisor).add(ONE);
   }
 
   /** A pair with {@code s b = p c (mod a)}, and its excess {@code s b - p c}. */

@@ -39,6 +39,12 @@ public record Bounds(@Nullable BigInteger lower, @Nullable BigInteger upper) {
         && (upper == null || value.compareTo(upper) <= 0);
   }
 
+  /** The member closest to a value. */
+  public BigInteger nearest(BigInteger value) {
+    BigInteger raised = lower == null ? value : value.max(lower);
+    return upper == null ? raised : raised.min(upper);
+  }
+
   public Bounds intersect(Bounds other) {
     return new Bounds(
         lower == null ? other.lower : other.lower == null ? lower : lower.max(other.lower),

@@ -1,12 +1,12 @@
-package org.tspagg.core.analysis;
+package org.tspagg.core.model;
 
 import java.math.BigInteger;
 
 /** Division by a positive number that rounds one way whatever the dividend's sign. */
-final class Division {
+public final class Division {
   private Division() {}
 
-  static BigInteger floor(BigInteger dividend, BigInteger divisor) {
+  public static BigInteger floor(BigInteger dividend, BigInteger divisor) {
     if (divisor.equals(BigInteger.ONE)) {
       return dividend;
     }
@@ -15,7 +15,7 @@ final class Division {
         : dividend.add(BigInteger.ONE).divide(divisor).subtract(BigInteger.ONE);
   }
 
-  static BigInteger ceiling(BigInteger dividend, BigInteger divisor) {
+  public static BigInteger ceiling(BigInteger dividend, BigInteger divisor) {
     return floor(dividend.negate(), divisor).negate();
   }
 }

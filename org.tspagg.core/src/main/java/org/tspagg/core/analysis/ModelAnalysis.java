@@ -1,0 +1,136 @@
+package org.tspagg.core.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.tspagg.core.analysis.ConflictSearch.Explained;
+import org.tspagg.core.budget.Budget;
+import org.tspagg.core.model.Model;
+import org.tspagg.core.model.Row;
+import org.tspagg.core.text.Wording;
+
+/**
+ * What can be proved about a model without solving it, in a cheap and a costly stage. An instance
+ * remembers its verdicts on rows and on groups of connected rows, so an edit pays only for what it
+ * touched. It may be shared between threads. When a budget ends, the findings so far are returned.
+ */
+public final class ModelAnalysis {
+  /** Each cache holds about this many terms, at some 100 bytes each. */
+  private static final long CACHED_TERMS = 300_000;
+
+  private static final long TERMS_OF_ENTRY = 4;
+  private static final long MILLIS_OF_COSTLY_STAGE = 10_000;
+
+  private record RowKey(BoxedRow row, Effort effort) {}
+
+  private final BoundedCache<RowKey, Verdict> verdicts = new BoundedCache<>(CACHED_TERMS);
+  private final BoundedCache<Model, List<Explained>> conflicts = new BoundedCache<>(CACHED_TERMS);
+
+  /** Rows that are impossible alone, graphs with plainly no tour, and redundant rows. */
+  public List<Finding> cheap(Model model, Budget budget) {
+    List<Finding> findings = new ArrayList<>();
+    List<Integer> possible = new ArrayList<>();
+    Effort quick = quickEffort(model);
+    for (int row = 0; row < model.rows().size() && !budget.isSpent(); row++) {
+      if (decide(model, row, quick, budget) instanceof Verdict.Unsolvable why) {
+        findings.add(Finding.ofRow(row, why));
+      } else {
+        possible.add(row);
+      }
+    }
+    for (int tour = 0; tour < model.tours().size() && !budget.isSpent(); tour++) {
+      String why = GraphAnalysis.whyNoTour(model.tours().get(tour)).orElse(null);
+      if (why != null) {
+        findings.add(Finding.ofTour(tour, why));
+      }
+    }
+    findings.addAll(Redundancy.among(possible, model, budget));
+    return findings;
+  }
+
+  /** What {@link #cheap} does not find: harder single rows, and rows that conflict. */
+  public List<Finding> costly(Model model, Budget outer) {
+    Budget budget = outer.child(MILLIS_OF_COSTLY_STAGE);
+    List<Integer> possible = new ArrayList<>();
+    List<Integer> undecided = new ArrayList<>();
+    Effort quick = quickEffort(model);
+    for (int row = 0; row < model.rows().size() && !budget.isSpent(); row++) {
+      Verdict verdict = decide(model, row, quick, budget);
+      if (!(verdict instanceof Verdict.Unsolvable)) {
+        (verdict instanceof Verdict.Undecided ? undecided : possible).add(row);
+      }
+    }
+    List<Finding> findings = new ArrayList<>();
+    // Hard rows get half the time, so that they cannot hide a simple conflict.
+    Budget forRows = budget.child(budget.remainingMillis() / 2);
+    for (int row : undecided) {
+      if (!forRows.isSpent()
+          && decide(model, row, Effort.THOROUGH, forRows) instanceof Verdict.Unsolvable why) {
+        findings.add(Finding.ofRow(row, why));
+      } else {
+        possible.add(row);
+      }
+    }
+    possible.sort(null);
+    findings.addAll(conflictsAmong(possible, model, budget));
+    return findings;
+  }
+
+  private static Effort quickEffort(Model model) {
+    long equations = 0;
+    for (Row row : model.rows()) {
+      equations += row.isEquation() ? 1 : 0;
+    }
+    return Effort.quick(equations);
+  }
+
+  private Verdict decide(Model model, int index, Effort effort, Budget budget) {
+    Row row = model.rows().get(index);
+    RowKey key = new RowKey(BoxedRow.of(row, model::bounds), effort);
+    Verdict verdict = row.isEquation() ? verdicts.get(key) : null;
+    if (verdict == null) {
+      verdict = RowAnalysis.decide(key.row(), effort, budget);
+      // An inequality is decided as fast as it is looked up.
+      if (row.isEquation() && !budget.isSpent()) {
+        verdicts.put(key, verdict, TERMS_OF_ENTRY + Fragment.size(row));
+      }
+    }
+    return verdict;
+  }
+
+  /** Small groups go first, so that a large one cannot use up their time. */
+  private List<Finding> conflictsAmong(List<Integer> rows, Model model, Budget budget) {
+    List<List<Integer>> groups =
+        Incidence.components(model.withRows(rows.stream().map(model.rows()::get).toList()));
+    groups.sort(Comparator.comparingInt(List::size));
+    List<Finding> findings = new ArrayList<>();
+    for (List<Integer> group : groups) {
+      if (group.size() > 1 && !budget.isSpent()) {
+        List<Integer> members = Fragment.lift(group, rows);
+        for (Explained conflict : conflictsIn(Fragment.of(model, members), budget)) {
+          findings.add(finding(Fragment.lift(conflict.rows(), members), conflict.reason(), model));
+        }
+      }
+    }
+    findings.sort(Comparator.comparing(finding -> finding.rows().get(0)));
+    return findings;
+  }
+
+  private List<Explained> conflictsIn(Model fragment, Budget budget) {
+    List<Explained> found = conflicts.get(fragment);
+    if (found == null) {
+      found = ConflictSearch.in(fragment, budget);
+      if (!budget.isSpent()) {
+        conflicts.put(fragment, found, TERMS_OF_ENTRY + Fragment.size(fragment));
+      }
+    }
+    return found;
+  }
+
+  private static Finding finding(List<Integer> rows, String reason, Model model) {
+    String names = Wording.list(rows, row -> model.rows().get(row).name());
+    String how = rows.size() == 1 ? "" : rows.size() == 2 ? "both " : "all ";
+    return Finding.ofRows(
+        Code.CONFLICT, names + " cannot " + how + "hold. " + reason, rows, List.of());
+  }
+}
