@@ -11,7 +11,7 @@ final class Basis {
   private static final double LARGEST_ENTRY = 0x1p52;
 
   private final long[][] vectors;
-  private final double[] weights;
+  private final Metric metric;
 
   /** For each vector, a bound on its entries; it spares the steps a check of their own. */
   private final double[] magnitude;
@@ -19,16 +19,40 @@ final class Basis {
   /** Row i holds vector i in an orthonormal frame whose first i + 1 axes span vectors 0 to i. */
   private final double[][] triangle;
 
+  /** Its axes are replaced, never changed; they are stale after a swap. */
   private final double[][] frame;
 
-  /** Takes over the vectors. Lengths multiply each entry by its weight. */
-  Basis(long[][] vectors, double[] weights) {
+  private long work;
+
+  /** Takes over the vectors. */
+  Basis(long[][] vectors, Metric metric) {
     this.vectors = vectors;
-    this.weights = weights;
+    this.metric = metric;
     this.magnitude = new double[vectors.length];
     this.triangle = new double[vectors.length][vectors.length];
-    this.frame = new double[vectors.length][weights.length];
+    this.frame = new double[vectors.length][];
     Arrays.fill(magnitude, LARGEST_ENTRY);
+  }
+
+  /** A copy of the vectors in another metric, yet to be orthogonalised. */
+  Basis in(Metric other) {
+    long[][] copies = new long[vectors.length][];
+    Arrays.setAll(copies, row -> vectors[row].clone());
+    return new Basis(copies, other);
+  }
+
+  Basis copy() {
+    Basis copy = in(metric);
+    for (int row = 0; row < vectors.length; row++) {
+      copy.triangle[row] = triangle[row].clone();
+      copy.frame[row] = frame[row];
+    }
+    return copy;
+  }
+
+  /** The cost of the steps so far, in nodes of enumeration that would take as long. */
+  long work() {
+    return work;
   }
 
   int size() {
@@ -52,10 +76,8 @@ final class Basis {
   /** Computes the Gram–Schmidt form anew; false if doubles cannot tell the vectors apart. */
   boolean orthogonalise() {
     for (int row = 0; row < vectors.length; row++) {
-      double[] rest = frame[row];
-      for (int column = 0; column < rest.length; column++) {
-        rest[column] = vectors[row][column] * weights[column];
-      }
+      double[] rest = metric.embed(Vectors.toDoubles(vectors[row]));
+      frame[row] = rest;
       for (int axis = 0; axis < row; axis++) {
         triangle[row][axis] = Vectors.dot(rest, frame[axis]);
         Vectors.addMultiple(rest, -triangle[row][axis], frame[axis], rest.length);
@@ -72,9 +94,9 @@ final class Basis {
     return true;
   }
 
-  /** Babai's rounding, right after {@link #orthogonalise}: the combination near the point. */
-  double[] nearestPlane(double[] point) {
-    double[] steps = components(point);
+  /** Babai's rounding, right after {@link #orthogonalise}: the combination near an image. */
+  double[] nearestPlane(double[] image) {
+    double[] steps = components(image);
     for (int row = vectors.length - 1; row >= 0; row--) {
       steps[row] = Math.rint(steps[row] / triangle[row][row]);
       Vectors.addMultiple(steps, -steps[row], triangle[row], row);
@@ -82,18 +104,39 @@ final class Basis {
     return steps;
   }
 
-  /** The point's components along the axes, right after {@link #orthogonalise}. */
-  double[] components(double[] point) {
-    double[] rest = new double[point.length];
-    for (int column = 0; column < rest.length; column++) {
-      rest[column] = point[column] * weights[column];
+  /** An image's components along the axes, right after {@link #orthogonalise}. */
+  double[] components(double[] image) {
+    return takeComponents(image.clone());
+  }
+
+  /** What is left of an image without its {@link #components}. */
+  double[] orthogonalPart(double[] image) {
+    double[] rest = image.clone();
+    takeComponents(rest);
+    return rest;
+  }
+
+  /** A Gram–Schmidt vector, right after {@link #orthogonalise}. */
+  double[] orthogonalVector(int row) {
+    double[] vector = new double[metric.dimension()];
+    Vectors.addMultiple(vector, triangle[row][row], frame[row], vector.length);
+    return vector;
+  }
+
+  /**
+   * A point plus whole multiples of the vectors.
+   *
+   * @throws ArithmeticException if an entry overflows
+   */
+  long[] combine(long[] point, double[] multiples) {
+    long[] sum = point.clone();
+    for (int row = 0; row < vectors.length; row++) {
+      long times = (long) multiples[row];
+      for (int column = 0; times != 0 && column < sum.length; column++) {
+        sum[column] = Math.addExact(sum[column], Math.multiplyExact(times, vectors[row][column]));
+      }
     }
-    double[] components = new double[vectors.length];
-    for (int axis = 0; axis < components.length; axis++) {
-      components[axis] = Vectors.dot(rest, frame[axis]);
-      Vectors.addMultiple(rest, -components[axis], frame[axis], rest.length);
-    }
-    return components;
+    return sum;
   }
 
   /**
@@ -102,6 +145,7 @@ final class Basis {
    * @throws ArithmeticException with nothing changed, if an entry could grow too large
    */
   void add(int target, double times, int source) {
+    work += 4;
     magnitude[target] = magnitudeOfSum(target, Math.abs(times), source);
     Vectors.addMultiple(vectors[target], (long) times, vectors[source]);
     Vectors.addMultiple(triangle[target], times, triangle[source], source + 1);
@@ -109,6 +153,7 @@ final class Basis {
 
   /** Exchanges a vector with the one before it, and turns two axes to keep the triangle. */
   void swap(int row) {
+    work += 4;
     long[] vector = vectors[row];
     vectors[row] = vectors[row - 1];
     vectors[row - 1] = vector;
@@ -129,6 +174,15 @@ final class Basis {
       line[row - 1] = cosine * first + sine * line[row];
       line[row] = sine * first - cosine * line[row];
     }
+  }
+
+  private double[] takeComponents(double[] rest) {
+    double[] components = new double[vectors.length];
+    for (int axis = 0; axis < components.length; axis++) {
+      components[axis] = Vectors.dot(rest, frame[axis]);
+      Vectors.addMultiple(rest, -components[axis], frame[axis], rest.length);
+    }
+    return components;
   }
 
   private double magnitudeOfSum(int target, double times, int source) {

@@ -1,16 +1,28 @@
 package org.tspagg.core.lattice;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import org.tspagg.core.budget.Budget;
 
 /** LLL and Babai's rounding for numbers of any size: in machine words if they do, else exactly. */
-final class Reduction {
+public final class Reduction {
   private static final int WORD_BITS = 45;
 
   /** Leading bits of a point that one round of floating-point rounding looks at. */
   private static final int POINT_BITS = 60;
 
   private Reduction() {}
+
+  /** LLL-reduces independent rows in place; if the budget ends first, only in part. */
+  public static void reduce(BigInteger[][] basis, Budget budget) {
+    if (basis.length > 0) {
+      BigInteger[] point = new BigInteger[basis[0].length];
+      BigInteger[] weights = new BigInteger[point.length];
+      Arrays.fill(point, BigInteger.ZERO);
+      Arrays.fill(weights, BigInteger.ONE);
+      reduce(basis, point, weights, budget);
+    }
+  }
 
   /**
    * Reduces independent vectors in place, and moves the point by them toward 0. Lengths multiply
@@ -37,7 +49,8 @@ final class Reduction {
         words[row][column] = basis[row][column].longValue();
       }
     }
-    Basis reduced = new Basis(words, leading(weights, 0));
+    Metric metric = new Metric(leading(weights, 0));
+    Basis reduced = new Basis(words, metric);
     if (!Lll.reduce(reduced, budget)) {
       return false;
     }
@@ -46,19 +59,19 @@ final class Reduction {
         basis[row][column] = BigInteger.valueOf(reduced.vector(row)[column]);
       }
     }
-    shorten(point, reduced, basis, budget);
+    shorten(point, metric, reduced, basis, budget);
     // A long part that no lattice step can remove hides the rest of the point from doubles.
     return bits(point) <= WORD_BITS;
   }
 
   /** Each round takes off as many bits as doubles can see, until a round gains nothing. */
   private static void shorten(
-      BigInteger[] point, Basis reduced, BigInteger[][] basis, Budget budget) {
+      BigInteger[] point, Metric metric, Basis reduced, BigInteger[][] basis, Budget budget) {
     int before;
     do {
       before = bits(point);
       int shift = Math.max(0, before - POINT_BITS);
-      double[] steps = reduced.nearestPlane(leading(point, shift));
+      double[] steps = reduced.nearestPlane(metric.embed(leading(point, shift)));
       for (int row = 0; row < basis.length; row++) {
         if (steps[row] != 0) {
           int excess = Math.max(0, Math.getExponent(steps[row]) - POINT_BITS);

@@ -1,0 +1,30 @@
+package org.tspagg.core.lattice;
+
+/**
+ * The linear map under which lengths are measured: each entry times its weight, and then one more
+ * entry for each side row.
+ */
+final class Metric {
+  private final double[] weights;
+  private final double[][] sideRows;
+
+  Metric(double[] weights, double[]... sideRows) {
+    this.weights = weights;
+    this.sideRows = sideRows;
+  }
+
+  int dimension() {
+    return weights.length + sideRows.length;
+  }
+
+  double[] embed(double[] vector) {
+    double[] image = new double[dimension()];
+    for (int column = 0; column < weights.length; column++) {
+      image[column] = vector[column] * weights[column];
+    }
+    for (int row = 0; row < sideRows.length; row++) {
+      image[weights.length + row] = Vectors.dot(sideRows[row], vector);
+    }
+    return image;
+  }
+}

@@ -1,0 +1,71 @@
+package org.tspagg.core.lattice;
+
+/** What an enumeration needs of a Gram–Schmidt form, by level; the last level is the top. */
+final class Tree {
+  private final double[] heights;
+  private final double[][] pull;
+
+  private Tree(int levels) {
+    this.heights = new double[levels];
+    this.pull = new double[levels][levels];
+  }
+
+  /** The vectors from {@code start} up to {@code end}, projected past those before them. */
+  static Tree of(Basis basis, int start, int end) {
+    Tree tree = new Tree(end - start);
+    for (int level = 0; level < tree.levels(); level++) {
+      int axis = start + level;
+      tree.heights[level] = basis.height(axis);
+      double inverse = 1 / basis.component(axis, axis);
+      for (int higher = level + 1; higher < tree.levels(); higher++) {
+        tree.pull[level][higher] = basis.component(start + higher, axis) * inverse;
+      }
+    }
+    return tree;
+  }
+
+  /** The tree of the dual basis, in reverse order. */
+  Tree dual() {
+    int last = levels() - 1;
+    Tree dual = new Tree(levels());
+    double[][] inverse = new double[levels()][levels()];
+    for (int row = 0; row <= last; row++) {
+      inverse[row][row] = 1;
+      for (int earlier = 0; earlier < row; earlier++) {
+        Vectors.addMultiple(inverse[row], -pull[earlier][row], inverse[earlier], earlier + 1);
+      }
+      dual.heights[last - row] = 1 / heights[row];
+      for (int earlier = 0; earlier < row; earlier++) {
+        dual.pull[last - row][last - earlier] = inverse[row][earlier];
+      }
+    }
+    return dual;
+  }
+
+  int levels() {
+    return heights.length;
+  }
+
+  double height(int level) {
+    return heights[level];
+  }
+
+  Centres centres(double[] start) {
+    return new Centres(pull, start);
+  }
+
+  /** By the Gaussian heuristic, the logarithm of the nodes at a level within a radius. */
+  double logNodes(int level, double squaredRadius) {
+    int depth = levels() - level;
+    double log = Balls.logVolume(depth, squaredRadius);
+    for (int higher = level; higher < levels(); higher++) {
+      log -= Math.log(heights[higher]);
+    }
+    return log;
+  }
+
+  /** The squared radius of a ball that is expected to hold so many lattice points. */
+  double squaredRadiusFor(double points) {
+    return Math.exp(2 * (Math.log(points) - logNodes(0, 1)) / levels());
+  }
+}

@@ -1,0 +1,93 @@
+package org.tspagg.solver.enumeration;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.tspagg.core.analysis.BoundPropagation;
+import org.tspagg.core.analysis.Propagation;
+import org.tspagg.core.budget.Budget;
+import org.tspagg.core.lattice.BoxSearch;
+import org.tspagg.core.lattice.IntegerSolutions;
+import org.tspagg.core.model.Bounds;
+import org.tspagg.core.model.LinearForm;
+import org.tspagg.core.model.Model;
+import org.tspagg.core.model.Relation;
+import org.tspagg.core.model.Row;
+import org.tspagg.solver.route.Outcome;
+
+/** Takes a model to a box and a lattice, and a search of them to an outcome. */
+final class Enumeration {
+  /** Past this, the dense basis alone would take too long to reduce. */
+  static final int MOST_VARIABLES = 200;
+
+  private static final Outcome STOPPED =
+      new Outcome.Undecided("The lattice enumeration was stopped before its end.");
+
+  private Enumeration() {}
+
+  static Outcome run(Model model, Goal goal, int threads, Budget budget) {
+    Propagation propagation = BoundPropagation.of(model, budget);
+    if (propagation instanceof Propagation.Contradiction contradiction) {
+      return new Outcome.Exhausted(true, contradiction.reason());
+    }
+    List<Bounds> box = ((Propagation.Tightened) propagation).bounds();
+    if (!isWithinReach(model, box)) {
+      return new Outcome.Undecided(
+          "Lattice enumeration needs a model with no tours and at most "
+              + MOST_VARIABLES
+              + " variables, all bounded.");
+    }
+    IntegerSolutions solutions = IntegerSolutions.scaledTo(equations(model, box), box, budget);
+    if (solutions instanceof IntegerSolutions.Found found) {
+      return search(model, found, box, goal, threads, budget);
+    }
+    return solutions instanceof IntegerSolutions.None none
+        ? new Outcome.Exhausted(true, none.reason())
+        : new Outcome.Undecided(((IntegerSolutions.Undecided) solutions).why());
+  }
+
+  static boolean isWithinReach(Model model, List<Bounds> box) {
+    return model.tours().isEmpty()
+        && box.stream().allMatch(range -> range.isFinite() && !range.isEmpty())
+        && box.stream().filter(range -> !range.isFixed()).count() <= MOST_VARIABLES;
+  }
+
+  private static Outcome search(
+      Model model,
+      IntegerSolutions.Found solutions,
+      List<Bounds> box,
+      Goal goal,
+      int threads,
+      Budget budget) {
+    if (solutions.kernel().isEmpty()) {
+      goal.accept(solutions.origin());
+      return new Outcome.Exhausted(true, "The equations and bounds leave only one point to try.");
+    }
+    List<Row> sideRows = model.rows().stream().filter(row -> !row.isEquation()).toList();
+    try {
+      return goal.pursue(new BoxSearch(solutions, box, threads, budget), sideRows, budget)
+          ? new Outcome.Exhausted(
+              false,
+              "The integer solutions of the equations within the bounds were enumerated, pruning in"
+                  + " floating point with a safety margin of 1 in 100,000.")
+          : STOPPED;
+    } catch (ArithmeticException beyondDoubles) {
+      return budget.isSpent()
+          ? STOPPED
+          : new Outcome.Undecided("The numbers are too large for lattice enumeration.");
+    }
+  }
+
+  private static List<Row> equations(Model model, List<Bounds> box) {
+    List<Row> equations = new ArrayList<>(model.rows().stream().filter(Row::isEquation).toList());
+    for (int variable = 0; variable < box.size(); variable++) {
+      BigInteger value = box.get(variable).lower();
+      if (value != null && box.get(variable).isFixed()) {
+        String name = model.variables().get(variable).name() + " = " + value;
+        LinearForm form = LinearForm.builder().add(variable, 1).build();
+        equations.add(new Row(name, form, Relation.EQUAL, value));
+      }
+    }
+    return equations;
+  }
+}

@@ -1,0 +1,49 @@
+package org.tspagg.solver.enumeration;
+
+import java.util.function.Predicate;
+import org.tspagg.core.budget.Budget;
+import org.tspagg.core.model.Model;
+import org.tspagg.core.solution.Incumbent;
+import org.tspagg.core.solution.Solution;
+import org.tspagg.solver.route.Outcome;
+import org.tspagg.solver.route.Route;
+
+/** Enumerates the lattice points in the box of a model whose variables are all bounded. */
+public final class EnumerationRoute implements Route {
+  private final int threads;
+
+  /** On all cores. */
+  public EnumerationRoute() {
+    this(Runtime.getRuntime().availableProcessors());
+  }
+
+  public EnumerationRoute(int threads) {
+    this.threads = threads;
+  }
+
+  /**
+   * Whether this route is likely to beat branch and bound, from the model's shape, in linear time.
+   * It can also run on many models for which this is false.
+   */
+  public static boolean applies(Model model) {
+    return Suitability.of(model);
+  }
+
+  @Override
+  public String name() {
+    return "lattice enumeration";
+  }
+
+  @Override
+  public Outcome run(Model model, Incumbent incumbent, Budget budget) {
+    return Enumeration.run(model, new Optimisation(model, incumbent), threads, budget);
+  }
+
+  /**
+   * Gives each solution, checked, to the sink, one at a time, until it returns false. The objective
+   * is ignored. The outcome is {@link Outcome.Exhausted} if there are no more.
+   */
+  public Outcome list(Model model, Predicate<Solution> sink, Budget budget) {
+    return Enumeration.run(model, new Census(model, sink), threads, budget);
+  }
+}
