@@ -28,6 +28,7 @@ public final class BoundPropagation {
   private static final int PASSES = 16;
   private static final int EXTRA_TERMS = 2_000;
   private static final int MOST_BITS_OF_BOUND = 8 * Limits.DIGITS;
+  private static final int LONG_BITS = 61;
   private static final int NO_ROW = -1;
 
   private final Model model;
@@ -46,7 +47,6 @@ public final class BoundPropagation {
     this.queued = new boolean[model.rows().size()];
     long terms = 0;
     for (int row = 0; row < queued.length; row++) {
-      enqueue(row);
       terms += model.rows().get(row).form().size() + 1;
     }
     this.workOfOneRun = PASSES * terms + EXTRA_TERMS;
@@ -62,19 +62,48 @@ public final class BoundPropagation {
       }
     }
     BoundPropagation propagation = new BoundPropagation(model, domains);
-    return propagation.run(budget)
+    return propagation.runAll(budget)
         ? new Propagation.Tightened(domains.all())
         : propagation.contradiction();
   }
 
+  /** For a search that calls {@link #narrow} at each of its nodes, from one thread. */
+  public static BoundPropagation reusable(Model model) {
+    return new BoundPropagation(model, new Domains(model));
+  }
+
+  /**
+   * Narrows a box with no empty bounds in place. False if it holds no solution.
+   *
+   * @param changed the variables narrowed since the box was last propagated; null if it never was
+   */
+  public boolean narrow(Bounds[] box, int @Nullable [] changed, Budget budget) {
+    domains.adopt(box);
+    if (changed == null) {
+      return runAll(budget);
+    }
+    for (int variable : changed) {
+      wake(variable, Domains.CHOICE);
+    }
+    return run(budget);
+  }
+
   /** Narrows a variable by choice; {@link #run} draws the consequences. */
   void choose(int variable, Bounds narrower) {
-    narrow(variable, narrower, Domains.CHOICE);
+    domains.narrow(variable, narrower, Domains.CHOICE);
+    wake(variable, Domains.CHOICE);
   }
 
   /** The terms looked at so far, weighted by the size of their numbers. */
   long work() {
     return work;
+  }
+
+  boolean runAll(Budget budget) {
+    for (int row = 0; row < queued.length; row++) {
+      enqueue(row);
+    }
+    return run(budget);
   }
 
   /** False if a row cannot hold. True does not mean that all can. */
@@ -107,7 +136,7 @@ public final class BoundPropagation {
     for (int term = 0; term < form.size(); term++) {
       BigInteger best = bestEnd(form, term, sign);
       if (best != null) {
-        gap = gap.subtract(best.multiply(form.coefficient(term)));
+        gap = best.signum() == 0 ? gap : gap.subtract(best.multiply(form.coefficient(term)));
       } else if (unbounded >= 0) {
         return true;
       } else {
@@ -135,7 +164,7 @@ public final class BoundPropagation {
   private void limit(int row, int term, int sign, BigInteger room) {
     LinearForm form = model.rows().get(row).form();
     Bounds bounds = domains.of(form.variable(term));
-    if (bounds.isFixed()) {
+    if (bounds.isFixed() || surelyFits(form.coefficient(term), bounds, room)) {
       return;
     }
     BigInteger from = Objects.requireNonNullElse(bestEnd(form, term, sign), ZERO);
@@ -146,12 +175,25 @@ public final class BoundPropagation {
                 ? new Bounds(null, from.add(steps))
                 : new Bounds(from.subtract(steps), null));
     if (steps.bitLength() <= MOST_BITS_OF_BOUND && !narrower.equals(bounds)) {
-      narrow(form.variable(term), narrower, row);
+      domains.narrow(form.variable(term), narrower, row);
+      wake(form.variable(term), row);
     }
   }
 
-  private void narrow(int variable, Bounds narrower, int cause) {
-    domains.narrow(variable, narrower, cause);
+  /** The common case, told without allocating: the term's whole range is within the room. */
+  private static boolean surelyFits(BigInteger coefficient, Bounds bounds, BigInteger room) {
+    BigInteger lower = bounds.lower();
+    BigInteger upper = bounds.upper();
+    if (lower == null
+        || upper == null
+        || coefficient.bitLength() + Math.max(lower.bitLength(), upper.bitLength()) > LONG_BITS) {
+      return false;
+    }
+    long span = Math.abs(coefficient.longValue()) * (upper.longValue() - lower.longValue());
+    return room.bitLength() >= Long.SIZE || span <= room.longValue();
+  }
+
+  private void wake(int variable, int cause) {
     work += rowsOfVariable[variable].length / Long.SIZE;
     for (int row : rowsOfVariable[variable]) {
       if (row != cause || model.rows().get(row).isEquation()) {

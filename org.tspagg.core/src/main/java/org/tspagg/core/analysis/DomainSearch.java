@@ -43,7 +43,7 @@ final class DomainSearch {
 
   private Proof run(Budget budget) {
     long limit = LEAST_WORK + WORK_FOR_TERM * Fragment.size(model);
-    boolean consistent = propagation.run(budget);
+    boolean consistent = propagation.runAll(budget);
     order = narrowestFirst();
     int position = 0;
     while (!(consistent && isSolvedElseBranch(position))) {

@@ -13,7 +13,7 @@ final class Domains {
   /** A variable had these bounds until a row, or a {@link #CHOICE}, narrowed them. */
   record Change(int variable, Bounds before, int row) {}
 
-  private final Bounds[] bounds;
+  private Bounds[] bounds;
   private final List<Change> trail = new ArrayList<>();
 
   Domains(Model model) {
@@ -21,6 +21,12 @@ final class Domains {
     for (int variable = 0; variable < bounds.length; variable++) {
       bounds[variable] = model.bounds(variable);
     }
+  }
+
+  /** Starts afresh, and makes all changes in the given array. */
+  void adopt(Bounds[] box) {
+    bounds = box;
+    trail.clear();
   }
 
   Bounds of(int variable) {

@@ -29,6 +29,21 @@ class BoundPropagationTest {
     }
   }
 
+  @Property(tries = 500, seed = "2")
+  void reuseGivesWhatAFreshStartGives(@ForAll long seed) {
+    Model model = RandomModels.bounded(seed, 9);
+    BoundPropagation reused = BoundPropagation.reusable(model);
+    Bounds[] box = new Domains(model).all().toArray(new Bounds[0]);
+    boolean consistent = reused.narrow(box, null, Budget.unlimited());
+    for (int variable = 0; consistent && variable < box.length; variable++) {
+      box[variable] = Bounds.exactly(box[variable].upper());
+      Propagation fresh =
+          BoundPropagation.of(Fragment.within(model, List.of(box)), Budget.unlimited());
+      consistent = reused.narrow(box, new int[] {variable}, Budget.unlimited());
+      assertThat(fresh.equals(new Tightened(List.of(box)))).isEqualTo(consistent);
+    }
+  }
+
   @Test
   void boundsFreeVariablesThroughAChain() {
     Model model = Rows.model(Bounds.FREE, "2 -1 <= 0", "0 3 <= 20", "1 0 >= -4");
