@@ -14,8 +14,9 @@ import org.tspagg.core.graph.Points;
 final class KdTree {
   static final int QUADRANTS = 4;
   static final int ANYWHERE = -1;
+  private static final double LEAST_RADIUS_KM = 6371;
   private static final int AXES = 3;
-  private static final int LEAF = 8;
+  static final int LEAF = 8;
 
   private final Metric metric;
   private final double[][] coordinates;
@@ -43,6 +44,47 @@ final class KdTree {
     Query query = new Query(node, quadrant, new Shortlist(count));
     query.visit(1, 0, order.length);
     return query.found.nodes();
+  }
+
+  /**
+   * Cell 1 holds all the indices. A cell of more than {@link #LEAF} gives its lower half to twice
+   * its number, and the rest to the next cell.
+   */
+  int cellCount() {
+    return low[0].length;
+  }
+
+  int nodeAt(int index) {
+    return order[index];
+  }
+
+  /** No leg between the node and a point of the cell costs less. */
+  long leastCost(int cell, int node) {
+    double gap = gap(cell, node);
+    double distance =
+        switch (metric) {
+          case MANHATTAN, MAXIMUM -> gap;
+          case EUCLIDEAN, CEILING -> Math.sqrt(gap);
+          case ATT -> Math.sqrt(gap / 10);
+          case TSPLIB_GEO, GREAT_CIRCLE -> {
+            double chord = Math.sqrt(gap);
+            // The first terms of the arc's series, all of which are positive.
+            yield LEAST_RADIUS_KM * chord * (1 + gap / 24);
+          }
+        };
+    // Every metric rounds to the nearest or up, which leaves room for floating-point error.
+    return (long) distance;
+  }
+
+  private double gap(int cell, int node) {
+    return norm(gap(0, cell, node), gap(1, cell, node), gap(2, cell, node));
+  }
+
+  private double gap(int axis, int cell, int node) {
+    double at = coordinates[axis][node];
+    return at < low[axis][cell]
+        ? low[axis][cell] - at
+        : at > high[axis][cell] ? at - high[axis][cell] : 0;
   }
 
   private static double[][] embed(Points points, Metric metric) {
@@ -154,8 +196,8 @@ final class KdTree {
         return;
       }
       int middle = (from + to) >>> 1;
-      double left = gap(2 * cell);
-      double right = gap(2 * cell + 1);
+      double left = gap(2 * cell, node);
+      double right = gap(2 * cell + 1, node);
       // On a tie, the point's own side: copies of a point then do not all choose the same few.
       boolean leftFirst = left < right || (left == right && slot[node] < middle);
       if (leftFirst && found.wants(left)) {
@@ -188,16 +230,6 @@ final class KdTree {
         case 3 -> east >= x && south < y;
         default -> true;
       };
-    }
-
-    private double gap(int cell) {
-      return norm(gap(0, cell, x), gap(1, cell, y), gap(2, cell, z));
-    }
-
-    private double gap(int axis, int cell, double at) {
-      return at < low[axis][cell]
-          ? low[axis][cell] - at
-          : at > high[axis][cell] ? at - high[axis][cell] : 0;
     }
   }
 }
