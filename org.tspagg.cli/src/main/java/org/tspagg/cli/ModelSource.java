@@ -1,15 +1,49 @@
 package org.tspagg.cli;
 
 import java.nio.file.Path;
+import java.util.List;
+import org.tspagg.core.format.FileFormat;
 import org.tspagg.core.format.ModelFiles;
 import org.tspagg.core.input.InputException;
+import org.tspagg.core.input.Place;
 import org.tspagg.core.model.Model;
+import org.tspagg.dsl.Compilation;
+import org.tspagg.dsl.DioLanguage;
+import org.tspagg.dsl.diagnostic.Diagnostic;
+import org.tspagg.dsl.text.Source;
 
 /** Loads the model of any file that the commands take, by its extension. */
 final class ModelSource {
+  private static final int MOST_ERRORS_SHOWN = 20;
+
   private ModelSource() {}
 
   static Model load(Path file, Console console) throws InputException {
-    return ModelFiles.read(file);
+    if (!isDio(file)) {
+      return ModelFiles.read(file);
+    }
+    Compilation compilation = DioLanguage.compile(file);
+    refuseErrors(compilation.source(), compilation.diagnostics(), console);
+    return compilation.model();
+  }
+
+  static boolean isDio(Path file) {
+    return FileFormat.of(file).orElse(null) == FileFormat.DIO;
+  }
+
+  /** If there are errors, shows the first of them and ends the command. */
+  static void refuseErrors(Source source, List<Diagnostic> diagnostics, Console console)
+      throws InputException {
+    List<Diagnostic> errors = diagnostics.stream().filter(Diagnostic::isError).toList();
+    if (errors.isEmpty()) {
+      return;
+    }
+    errors.stream()
+        .limit(MOST_ERRORS_SHOWN)
+        .forEach(error -> console.problem(DiagnosticText.of(source, error)));
+    String rest = errors.size() > MOST_ERRORS_SHOWN ? ", which `dio check` lists" : "";
+    throw new InputException(
+        Place.NOWHERE,
+        source.name() + " has " + DiagnosticText.count(errors.size(), "error") + rest);
   }
 }

@@ -23,6 +23,15 @@ public final class Limits {
   /** Terms of all rows and the objective, once sums and families are expanded. */
   public static final int TERMS = 2_000_000;
 
+  /** Numbers in all the arrays of a model; a node of a graph or tour counts as a few. */
+  public static final int ENTRIES = 2_000_000;
+
+  /** Evaluations of an index, a number or a term, while sums and families are expanded. */
+  public static final int STEPS = 50_000_000;
+
+  /** All the data files that one model reads. */
+  public static final int ALL_DATA_BYTES = 64 << 20;
+
   public static final int NODES = 100_000;
 
   /** Edges of a graph given by a list. */

@@ -1,0 +1,24 @@
+package org.tspagg.dsl;
+
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+import org.tspagg.dsl.syntax.ParsedStatement;
+import org.tspagg.dsl.text.Span;
+
+/**
+ * Where a row of the model was written.
+ *
+ * @param statement a constraint, or a tour for an edge that its graph fixes
+ * @param comparison the two sides and the sign between them
+ * @param rhs the side without variables, if there is one and the row is not of a family
+ * @param scale what both sides were multiplied by to make them whole
+ */
+public record RowOrigin(
+    ParsedStatement statement, Span comparison, @Nullable ConstantSide rhs, BigInteger scale) {
+  /**
+   * A side that can be rewritten to change the row's right-hand side.
+   *
+   * @param scaled its value times the row's scale
+   */
+  public record ConstantSide(Span span, BigInteger scaled) {}
+}

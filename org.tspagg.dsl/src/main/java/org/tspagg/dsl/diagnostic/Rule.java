@@ -1,0 +1,51 @@
+package org.tspagg.dsl.diagnostic;
+
+import java.util.List;
+import org.tspagg.dsl.text.Span;
+
+/** The rules of the language that a text can break, each with the code that users see. */
+public enum Rule {
+  SYNTAX("syntax"),
+  UNDECLARED("name.undeclared"),
+  DUPLICATE("name.duplicate"),
+  AMBIGUOUS("name.ambiguous"),
+  MISUSED("name.misused"),
+  CYCLE("name.cycle"),
+  INDEX_RANGE("index.range"),
+  INDEX_COUNT("index.count"),
+  NONLINEAR("expression.nonlinear"),
+  NOT_CONSTANT("expression.constant"),
+  ARITHMETIC("expression.arithmetic"),
+  COMPARISON("expression.comparison"),
+  EMPTY_DOMAIN("domain.empty"),
+  RAGGED("matrix.ragged"),
+  SHAPE("matrix.shape"),
+  SECOND_OBJECTIVE("objective.duplicate"),
+  FRACTIONAL_OBJECTIVE("objective.fraction"),
+  GRAPH("graph.invalid"),
+  FILE("file"),
+  LIMIT("limit"),
+  UNUSED("unused.name", Severity.WARNING),
+  EMPTY_FAMILY("unused.family", Severity.WARNING),
+  FOREIGN_NODE("node.foreign", Severity.WARNING);
+
+  private final String code;
+  private final Severity severity;
+
+  Rule(String code) {
+    this(code, Severity.ERROR);
+  }
+
+  Rule(String code, Severity severity) {
+    this.code = code;
+    this.severity = severity;
+  }
+
+  public String code() {
+    return code;
+  }
+
+  public Diagnostic at(Span span, String message) {
+    return new Diagnostic(span, severity, code, message, List.of(), List.of());
+  }
+}

@@ -1,0 +1,107 @@
+package org.tspagg.dsl.lowering;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.tspagg.dsl.lowering.Entity.Network;
+import org.tspagg.dsl.lowering.Entity.Node;
+import org.tspagg.dsl.symbol.Symbol.Kind;
+import org.tspagg.dsl.syntax.ParsedStatement;
+import org.tspagg.dsl.syntax.Tokens;
+import org.tspagg.dsl.syntax.Words;
+import org.tspagg.dsl.text.Span;
+
+/**
+ * Guesses from its tokens what a statement with a syntax error declares and uses. Its names are
+ * then broken rather than undeclared, and what it uses is not called unused.
+ */
+final class BrokenStatements {
+  private final Tokens tokens;
+  private final Names names;
+
+  BrokenStatements(Tokens tokens, Names names) {
+    this.tokens = tokens;
+    this.names = names;
+  }
+
+  void declare(ParsedStatement statement) {
+    int depth = 0;
+    boolean inList = true;
+    for (int at = statement.firstToken() + 1; at < statement.endToken(); at++) {
+      depth += tokens.bracket(at);
+      inList &= depth > 0 || !tokens.is(at, "in");
+      boolean first = at == statement.firstToken() + 1;
+      if (tokens.canBeName(at) && (first || (inList && depth <= 0 && listsNames(statement)))) {
+        declare(statement, at);
+      }
+    }
+  }
+
+  void findReferences(ParsedStatement statement) {
+    Map<String, Entity> indices = new HashMap<>();
+    int depth = 0;
+    for (int at = statement.firstToken(); at < statement.endToken(); at++) {
+      depth += tokens.bracket(at);
+      if (!tokens.canBeName(at) || tokens.is(at - 1, ".") || names.isDeclaration(tokens.span(at))) {
+        continue;
+      }
+      String name = name(at);
+      if (depth > 0 && tokens.is(at + 1, "in")) {
+        Span rest = new Span(tokens.start(at), tokens.start(statement.endToken()));
+        Entity.Index index = new Entity.Index(name, tokens.span(at), rest, 0);
+        names.declareIndex(index);
+        indices.put(name, index);
+        continue;
+      }
+      Entity named = indices.getOrDefault(name, names.global(name));
+      List<Node> nodes = names.nodes(name);
+      if (named != null || nodes.size() == 1) {
+        (named != null ? named : nodes.get(0)).references.add(tokens.span(at));
+      }
+    }
+  }
+
+  private static boolean listsNames(ParsedStatement statement) {
+    return statement.kind() == ParsedStatement.Kind.VARIABLE
+        || statement.kind() == ParsedStatement.Kind.TOUR;
+  }
+
+  private void declare(ParsedStatement statement, int at) {
+    Span span = tokens.span(at);
+    Span scope = statement.span();
+    boolean labelled =
+        tokens.is(at + 1, ":") || (tokens.is(at + 1, "[") && tokens.is(at + 3, "in"));
+    Entity entity =
+        switch (statement.kind()) {
+          case PARAMETER -> new Entity.Parameter(name(at), span, scope);
+          case VARIABLE -> new Entity.Unknown(name(at), span, scope);
+          case TOUR -> new Entity.Route(name(at), span, scope);
+          case GRAPH -> new Network(name(at), span, scope);
+          case CONSTRAINT -> labelled ? new Entity(name(at), Kind.CONSTRAINT, span, scope) : null;
+          case OBJECTIVE, UNKNOWN -> null;
+        };
+    if (entity != null) {
+      entity.broken = true;
+      names.declare(entity);
+    }
+    if (entity instanceof Network network) {
+      declareNodes(statement, network);
+    }
+  }
+
+  private void declareNodes(ParsedStatement statement, Network network) {
+    names.noteMissingNodes();
+    for (int at = statement.firstToken() + 2; at < statement.endToken(); at++) {
+      if (tokens.is(at - 1, "node") && tokens.canBeName(at)) {
+        Node node =
+            new Node(name(at), Kind.NODE, tokens.span(at), network, network.nodes.size() + 1);
+        node.broken = true;
+        names.declareNode(node);
+      }
+    }
+  }
+
+  private String name(int at) {
+    return Words.normal(tokens.text(at));
+  }
+}

@@ -1,0 +1,146 @@
+package org.tspagg.dsl.lowering;
+
+import static org.tspagg.core.text.Phrases.quote;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tspagg.core.format.costs.Coordinates;
+import org.tspagg.core.graph.Graph;
+import org.tspagg.core.graph.Metric;
+import org.tspagg.core.graph.PointCosts;
+import org.tspagg.core.graph.Points;
+import org.tspagg.core.input.InputException;
+import org.tspagg.core.input.Place;
+import org.tspagg.core.text.Phrases;
+import org.tspagg.dsl.diagnostic.Rule;
+import org.tspagg.dsl.lowering.Entity.Network;
+import org.tspagg.dsl.lowering.Formula.Placed;
+import org.tspagg.dsl.text.Span;
+import org.tspagg.dsl.xtext.ast.EdgePart;
+import org.tspagg.dsl.xtext.ast.GraphPart;
+import org.tspagg.dsl.xtext.ast.GraphStatement;
+import org.tspagg.dsl.xtext.ast.MatrixPart;
+import org.tspagg.dsl.xtext.ast.NodeEntry;
+import org.tspagg.dsl.xtext.ast.NodeList;
+
+/** A graph. Its costs come from its edges or matrix if it has those, else from its coordinates. */
+final class GraphDefinition implements Definition {
+  private static final int MOST_LATITUDE = 90;
+  private static final int MOST_LONGITUDE = 360;
+
+  private final Network network;
+  private final boolean geo;
+  private final List<String> nodeNames = new ArrayList<>();
+  private final List<Placed> xs = new ArrayList<>();
+  private final List<Placed> ys = new ArrayList<>();
+  private final WrittenCosts written;
+
+  GraphDefinition(GraphStatement statement, Binder binder) {
+    network = binder.scope.names.declaredAt(statement.getName(), Network.class);
+    geo = statement.isGeo();
+    written = new WrittenCosts(network);
+    NodeEntry unplaced = null;
+    for (GraphPart part : statement.getParts()) {
+      if (part instanceof NodeList list) {
+        for (NodeEntry node : list.getNodes()) {
+          bind(node, binder);
+          unplaced = unplaced == null && node.getX() == null ? node : unplaced;
+        }
+      } else if (part instanceof EdgePart edge) {
+        written.bind(edge, binder);
+      } else {
+        written.bind((MatrixPart) part, binder);
+      }
+    }
+    if (unplaced != null && (geo || !xs.isEmpty())) {
+      String name = quote(binder.scope.names.text(unplaced.getName()));
+      binder.scope.report(
+          Rule.GRAPH.at(
+              Span.of(unplaced),
+              name + " has no coordinates: give them to every node, as in 'at (3, 4)'"));
+    }
+  }
+
+  @Override
+  public List<Entity> defines() {
+    return List.of(network);
+  }
+
+  @Override
+  public void evaluate(Expansion expansion) {
+    Graph graph = network.graph != null ? network.graph : build(expansion);
+    network.graph = graph;
+    network.detail = Phrases.count(graph.size()) + (graph.size() == 1 ? " node" : " nodes");
+  }
+
+  private void bind(NodeEntry node, Binder binder) {
+    nodeNames.add(binder.scope.names.text(node.getName()));
+    if (node.getX() != null) {
+      xs.add(binder.constant(node.getX(), "a coordinate"));
+      ys.add(binder.constant(node.getY(), "a coordinate"));
+    }
+  }
+
+  private Graph build(Expansion expansion) {
+    if (nodeNames.isEmpty() && written.isEmpty()) {
+      throw expansion.problem(
+          Rule.GRAPH, network.declaration, "the graph " + quote(network.name) + " has no nodes");
+    }
+    Points points = xs.isEmpty() ? null : points(expansion);
+    if (points != null && written.isEmpty()) {
+      PointCosts costs = new PointCosts(points, geo ? Metric.GREAT_CIRCLE : Metric.EUCLIDEAN);
+      return new Graph(network.name, nodeNames, costs, 0, null, List.of());
+    }
+    WrittenCosts.Scaled scaled = written.evaluate(nodeNames.size(), expansion);
+    List<String> names =
+        nodeNames.isEmpty() ? Graph.numberedNodes(scaled.costs().size()) : nodeNames;
+    return new Graph(
+        network.name, names, scaled.costs(), scaled.scale(), display(points), List.of());
+  }
+
+  /** Drawings take plain coordinates, with x to the east. */
+  private @Nullable Points display(@Nullable Points points) {
+    if (points == null || !geo) {
+      return points;
+    }
+    double[] east = new double[points.size()];
+    double[] north = new double[points.size()];
+    for (int node = 0; node < points.size(); node++) {
+      east[node] = points.y(node);
+      north[node] = points.x(node);
+    }
+    return new Points(east, north);
+  }
+
+  private Points points(Expansion expansion) {
+    double[] x = new double[xs.size()];
+    double[] y = new double[xs.size()];
+    for (int node = 0; node < x.length; node++) {
+      x[node] = coordinate(xs.get(node), "latitude", MOST_LATITUDE, expansion);
+      y[node] = coordinate(ys.get(node), "longitude", MOST_LONGITUDE, expansion);
+    }
+    return new Points(x, y);
+  }
+
+  private double coordinate(Placed formula, String angle, int mostDegrees, Expansion expansion) {
+    Rational value = formula.value(expansion);
+    expansion.meter.charged(value, Rational.ONE, value);
+    BigDecimal decimal =
+        new BigDecimal(value.numerator())
+            .divide(new BigDecimal(value.denominator()), MathContext.DECIMAL128);
+    if (geo && decimal.abs().compareTo(BigDecimal.valueOf(mostDegrees)) > 0) {
+      throw expansion.problem(
+          Rule.GRAPH,
+          formula.span(),
+          "%s is no %s: write (latitude, longitude) in decimal degrees".formatted(value, angle));
+    }
+    try {
+      return Coordinates.of(decimal, Place.NOWHERE);
+    } catch (InputException tooLarge) {
+      throw expansion.problem(Rule.LIMIT, formula.span(), tooLarge.problem());
+    }
+  }
+}

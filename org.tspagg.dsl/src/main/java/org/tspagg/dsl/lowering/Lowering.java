@@ -1,0 +1,181 @@
+package org.tspagg.dsl.lowering;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.tspagg.core.budget.Budget;
+import org.tspagg.core.input.Place;
+import org.tspagg.core.model.Model;
+import org.tspagg.dsl.Compilation;
+import org.tspagg.dsl.diagnostic.Diagnostics;
+import org.tspagg.dsl.diagnostic.Rule;
+import org.tspagg.dsl.syntax.ParsedStatement;
+import org.tspagg.dsl.syntax.SyntaxTree;
+import org.tspagg.dsl.text.Source;
+import org.tspagg.dsl.text.Span;
+import org.tspagg.dsl.xtext.ast.ConstraintStatement;
+import org.tspagg.dsl.xtext.ast.GraphStatement;
+import org.tspagg.dsl.xtext.ast.ObjectiveStatement;
+import org.tspagg.dsl.xtext.ast.ParameterStatement;
+import org.tspagg.dsl.xtext.ast.Statement;
+import org.tspagg.dsl.xtext.ast.TourStatement;
+import org.tspagg.dsl.xtext.ast.VariableStatement;
+
+/**
+ * From the syntax tree to the core model in three passes: declare the names, bind the expressions,
+ * evaluate them. A statement with an error is left out, and so, silently, is all that rests on it.
+ */
+public final class Lowering {
+  private final Source source;
+  private final SyntaxTree syntax;
+  private final Diagnostics diagnostics = new Diagnostics();
+  private final Meter meter;
+  private final Names names;
+  private final DataFiles files;
+  private final BrokenStatements broken;
+  private final Expansion expansion;
+  private @Nullable Span objective;
+  private int lastUnnamedLine;
+
+  /** Past a limit, evaluating more would only repeat the refusal. */
+  private boolean refused;
+
+  private Lowering(Source source, SyntaxTree syntax, @Nullable Path folder, Budget budget) {
+    this.source = source;
+    this.syntax = syntax;
+    this.meter = new Meter(budget);
+    this.names = new Names(source, diagnostics);
+    this.files = new DataFiles(source, folder, meter);
+    this.broken = new BrokenStatements(syntax.code(), names);
+    this.expansion = new Expansion(source, diagnostics, meter, names);
+  }
+
+  public static Compilation lower(
+      Source source, SyntaxTree syntax, @Nullable Path folder, Budget budget) {
+    Lowering lowering = new Lowering(source, syntax, folder, budget);
+    syntax.errors().forEach(lowering.diagnostics::add);
+    lowering.declare();
+    lowering.evaluate(Schedule.of(lowering.bind(), lowering.diagnostics));
+    return lowering.result(folder);
+  }
+
+  private void declare() {
+    Declarations declarations = new Declarations(names, files, meter);
+    for (ParsedStatement statement : syntax.statements()) {
+      try {
+        meter.begin(statement.span());
+        if (statement.tree() == null) {
+          broken.declare(statement);
+        } else {
+          declarations.declare(statement.tree());
+        }
+      } catch (Problem problem) {
+        report(problem);
+      }
+    }
+    for (ParsedStatement statement : syntax.statements()) {
+      if (statement.tree() instanceof TourStatement tours) {
+        declarations.placeTours(tours);
+      }
+    }
+  }
+
+  private List<Step> bind() {
+    Suggestions suggestions = new Suggestions(source, names, syntax.statements());
+    List<Step> steps = new ArrayList<>();
+    for (ParsedStatement statement : syntax.statements()) {
+      meter.poll();
+      if (statement.tree() == null) {
+        broken.findReferences(statement);
+        continue;
+      }
+      Scope scope = new Scope(source, names, diagnostics, suggestions);
+      try {
+        steps.add(
+            new Step(statement, define(statement, statement.tree(), new Binder(scope)), scope));
+      } catch (Problem problem) {
+        report(problem);
+      }
+    }
+    return steps;
+  }
+
+  private Definition define(ParsedStatement statement, Statement tree, Binder binder) {
+    if (tree instanceof ConstraintStatement constraint) {
+      return new ConstraintDefinition(statement, constraint, nameOf(constraint), binder);
+    } else if (tree instanceof ParameterStatement parameter) {
+      return new ParameterDefinition(parameter, binder, files);
+    } else if (tree instanceof VariableStatement variables) {
+      return new VariableDefinition(variables, binder);
+    } else if (tree instanceof GraphStatement graph) {
+      return new GraphDefinition(graph, binder);
+    } else if (tree instanceof TourStatement tours) {
+      return new TourDefinition(statement, tours, binder.scope);
+    }
+    Span keyword = syntax.code().span(statement.firstToken());
+    if (objective == null) {
+      objective = keyword;
+    } else {
+      binder.scope.report(
+          Rule.SECOND_OBJECTIVE
+              .at(keyword, "a model has at most one objective")
+              .withRelated(objective, "the first objective"));
+    }
+    return ObjectiveDefinition.bind((ObjectiveStatement) tree, binder);
+  }
+
+  private String nameOf(ConstraintStatement constraint) {
+    if (constraint.getName() != null) {
+      return names.text(constraint.getName());
+    }
+    Place place = source.place(constraint.getStart());
+    boolean lineTaken = place.line() == lastUnnamedLine;
+    lastUnnamedLine = place.line();
+    return "line " + place.line() + (lineTaken ? ":" + place.column() : "");
+  }
+
+  private void evaluate(List<Step> steps) {
+    for (Step step : steps) {
+      if (refused || !step.canRun() || !run(step)) {
+        step.definition.defines().forEach(entity -> entity.broken = true);
+      }
+    }
+  }
+
+  private boolean run(Step step) {
+    try {
+      expansion.begin(step.statement.span());
+      step.definition.evaluate(expansion);
+      return true;
+    } catch (Problem problem) {
+      report(problem);
+      return false;
+    }
+  }
+
+  private void report(Problem problem) {
+    boolean limit = problem.diagnostic().code().equals(Rule.LIMIT.code());
+    if (!(limit && refused)) {
+      diagnostics.add(problem.diagnostic());
+    }
+    refused |= limit;
+  }
+
+  private Compilation result(@Nullable Path folder) {
+    if (!refused) {
+      names.warnOfUnused();
+    }
+    return new Compilation(
+        source,
+        folder,
+        syntax,
+        names.toTable(refused),
+        diagnostics.toList(),
+        (refused ? Model.builder() : expansion.model).build(),
+        refused ? List.of() : List.copyOf(expansion.origins),
+        files.named(),
+        refused ? Map.of() : Map.copyOf(expansion.spellings));
+  }
+}

@@ -1,0 +1,113 @@
+package org.tspagg.dsl.lowering;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+import org.tspagg.core.text.Wording;
+
+/** An exact number in lowest terms, with a positive denominator. Whole numbers skip the gcd. */
+record Rational(BigInteger numerator, BigInteger denominator) {
+  static final Rational ZERO = of(0);
+  static final Rational ONE = of(1);
+  private static final BigInteger FIVE = BigInteger.valueOf(5);
+  private static final double BITS_OF_FIVE = Math.log(5) / Math.log(2);
+  private static final int LONGEST_DECIMAL_SHOWN = 30;
+
+  static Rational of(long whole) {
+    return of(BigInteger.valueOf(whole));
+  }
+
+  static Rational of(BigInteger whole) {
+    return new Rational(whole, BigInteger.ONE);
+  }
+
+  static Rational of(BigDecimal decimal) {
+    return decimal.scale() <= 0
+        ? of(decimal.toBigIntegerExact())
+        : reduced(decimal.unscaledValue(), BigInteger.TEN.pow(decimal.scale()));
+  }
+
+  boolean isWhole() {
+    return denominator.equals(BigInteger.ONE);
+  }
+
+  int signum() {
+    return numerator.signum();
+  }
+
+  int bitLength() {
+    return Math.max(numerator.bitLength(), denominator.bitLength());
+  }
+
+  Rational negate() {
+    return new Rational(numerator.negate(), denominator);
+  }
+
+  /** Not for zero. */
+  Rational reciprocal() {
+    return new Rational(signum() < 0 ? denominator.negate() : denominator, numerator.abs());
+  }
+
+  Rational plus(Rational other) {
+    if (signum() == 0) {
+      return other;
+    }
+    if (isWhole() && other.isWhole()) {
+      return of(numerator.add(other.numerator));
+    }
+    return reduced(
+        numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
+        denominator.multiply(other.denominator));
+  }
+
+  Rational times(Rational other) {
+    if (equals(ONE) || other.equals(ONE)) {
+      return equals(ONE) ? other : this;
+    }
+    BigInteger product = numerator.multiply(other.numerator);
+    return isWhole() && other.isWhole()
+        ? of(product)
+        : reduced(product, denominator.multiply(other.denominator));
+  }
+
+  BigInteger floor() {
+    return isWhole()
+        ? numerator
+        : numerator.subtract(numerator.mod(denominator)).divide(denominator);
+  }
+
+  BigInteger ceiling() {
+    return isWhole() ? numerator : floor().add(BigInteger.ONE);
+  }
+
+  /** Null if its digits never end. */
+  @Nullable BigDecimal toDecimal() {
+    int twos = denominator.getLowestSetBit();
+    BigInteger odd = denominator.shiftRight(twos);
+    int fives = (int) (odd.bitLength() / BITS_OF_FIVE);
+    if (!FIVE.pow(fives).equals(odd)) {
+      return null;
+    }
+    int scale = Math.max(twos, fives);
+    return new BigDecimal(
+        numerator.shiftLeft(scale - twos).multiply(FIVE.pow(scale - fives)), scale);
+  }
+
+  /** For a message, so a long number loses its middle. */
+  @Override
+  public String toString() {
+    if (isWhole()) {
+      return Wording.number(numerator);
+    }
+    BigDecimal decimal = toDecimal();
+    return decimal != null
+            && Math.max(decimal.precision(), decimal.scale()) <= LONGEST_DECIMAL_SHOWN
+        ? decimal.toPlainString()
+        : Wording.number(numerator) + "/" + Wording.number(denominator);
+  }
+
+  private static Rational reduced(BigInteger numerator, BigInteger denominator) {
+    BigInteger gcd = numerator.gcd(denominator);
+    return new Rational(numerator.divide(gcd), denominator.divide(gcd));
+  }
+}

@@ -1,0 +1,83 @@
+package org.tspagg.dsl.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.tspagg.core.budget.Budget;
+import org.tspagg.dsl.diagnostic.Diagnostics;
+import org.tspagg.dsl.syntax.ParsedStatement.Kind;
+import org.tspagg.dsl.text.Span;
+
+/** Reads statement after statement, and after an error finds where the next one starts. */
+final class StatementReader {
+  private final Tokens tokens;
+  private final Budget budget;
+  private final StatementParser parser;
+  private final Diagnostics errors = new Diagnostics();
+
+  StatementReader(Tokens tokens, Budget budget) {
+    this.tokens = tokens;
+    this.budget = budget;
+    this.parser = new StatementParser(tokens, budget);
+  }
+
+  SyntaxTree read() {
+    List<ParsedStatement> statements = new ArrayList<>();
+    int first = 0;
+    // A text with so many errors is no model, and the rest of it would only take time.
+    while (first < tokens.size() && !errors.isFull()) {
+      if (budget.isSpent()) {
+        throw new CancellationException();
+      }
+      ParsedStatement statement = statementFrom(first);
+      statements.add(statement);
+      first = statement.endToken();
+    }
+    if (first < tokens.size()) {
+      Span rest = new Span(tokens.start(first), tokens.end(tokens.size() - 1));
+      statements.add(new ParsedStatement(Kind.UNKNOWN, rest, first, tokens.size(), null));
+    }
+    return new SyntaxTree(tokens, List.copyOf(statements), errors.toList());
+  }
+
+  private ParsedStatement statementFrom(int first) {
+    Kind kind = Kind.startedBy(tokens.symbol(first));
+    StatementParser.Attempt attempt = parser.parseFrom(first);
+    int end = attempt.token();
+    if (attempt.statement() == null) {
+      int fault = Math.min(attempt.token(), tokens.size());
+      SyntaxError error = new SyntaxError(tokens, parser, first, fault);
+      errors.add(attempt.tooDeep() ? error.tooDeep() : error.explain());
+      end = endOfBroken(first, fault);
+    }
+    Span span = new Span(tokens.start(first), tokens.end(end - 1));
+    return new ParsedStatement(kind, span, first, end, attempt.statement());
+  }
+
+  private int endOfBroken(int first, int fault) {
+    boolean inBraces = false;
+    for (int at = first; at < tokens.size(); at++) {
+      if (at > first && at >= fault && startsStatement(at)) {
+        return at;
+      }
+      inBraces |= tokens.is(at, "{") || (tokens.is(first, "graph") && isGraphPart(at));
+      if (at >= fault && tokens.is(at, inBraces ? "}" : ";")) {
+        return inBraces && tokens.is(at + 1, ";") ? at + 2 : at + 1;
+      }
+    }
+    return tokens.size();
+  }
+
+  private boolean isGraphPart(int at) {
+    return Words.GRAPH_PARTS.contains(tokens.symbol(at));
+  }
+
+  /** Not every such keyword does: it may have been taken for a name, as in {@code var tour;}. */
+  private boolean startsStatement(int at) {
+    return Kind.startedBy(tokens.symbol(at)) != Kind.UNKNOWN
+        && (tokens.startsLine(at)
+            || tokens.is(at - 1, ";")
+            || tokens.canBeName(at + 1)
+            || tokens.type(at + 1) == Tokens.NUMBER);
+  }
+}

@@ -1,0 +1,270 @@
+package org.tspagg.dsl.syntax;
+
+import static org.tspagg.core.text.Phrases.quote;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.tspagg.core.input.Limits;
+import org.tspagg.core.text.Phrases;
+import org.tspagg.dsl.diagnostic.Diagnostic;
+import org.tspagg.dsl.diagnostic.Fix;
+import org.tspagg.dsl.diagnostic.Rule;
+import org.tspagg.dsl.syntax.ParsedStatement.Kind;
+import org.tspagg.dsl.text.Span;
+import org.tspagg.dsl.text.Spelling;
+import org.tspagg.dsl.text.TextEdit;
+
+/**
+ * Says in a modeller's words why a statement does not parse. It learns what could have stood at the
+ * fault by trying tokens there, so it cannot fall out of step with the grammar.
+ */
+final class SyntaxError {
+  private static final List<String> STARTS =
+      List.of("param", "var", "constraint", "minimize", "maximize", "graph", "tour");
+  private static final List<String> CONNECTIVES =
+      List.of("..", "in", ":", "{", "column", "=", "--", "(");
+
+  private final Tokens tokens;
+  private final StatementParser parser;
+  private final int first;
+  private final int fault;
+  private final Kind kind;
+
+  SyntaxError(Tokens tokens, StatementParser parser, int first, int fault) {
+    this.tokens = tokens;
+    this.parser = parser;
+    this.first = first;
+    this.fault = fault;
+    this.kind = Kind.startedBy(tokens.symbol(first));
+  }
+
+  Diagnostic tooDeep() {
+    return Rule.LIMIT.at(
+        tokens.span(fault),
+        "this is nested deeper than the limit of " + Limits.NESTING + " levels");
+  }
+
+  Diagnostic explain() {
+    if (fault < tokens.size() && tokens.kind(fault) == Token.Kind.INVALID) {
+      return invalidToken();
+    }
+    if (fault == first) {
+      return notAStatement();
+    }
+    Diagnostic known = unendedGraphPart();
+    if (known == null) {
+      known = ForeignNotation.explain(tokens, first, fault);
+    }
+    return known != null ? known : byExpectation();
+  }
+
+  private Diagnostic invalidToken() {
+    String text = tokens.text(fault);
+    int start = tokens.start(fault);
+    if (text.startsWith("/*")) {
+      return Rule.SYNTAX.at(new Span(start, start + 2), "this comment is never closed with '*/'");
+    }
+    if (Words.isQuoted(tokens.source(), tokens.span(fault))) {
+      return atFault("missing '\"' at the end of this text");
+    }
+    if (text.length() > Limits.DIGITS) {
+      return Rule.LIMIT.at(
+          tokens.span(fault), Phrases.pastLimit("digits in this number", Limits.DIGITS));
+    }
+    int character = tokens.source().text().codePointAt(start);
+    String code = String.format(Locale.ROOT, "U+%04X", character);
+    String shown =
+        Character.isISOControl(character) ? code : "'" + Character.toString(character) + "'";
+    return Rule.SYNTAX.at(
+        new Span(start, start + Character.charCount(character)),
+        "the character " + shown + " has no meaning here" + ForeignNotation.hintFor(character));
+  }
+
+  private Diagnostic notAStatement() {
+    String word = tokens.text(fault);
+    if (Words.GRAPH_PARTS.contains(word)) {
+      return atFault(quote(word) + " belongs between the braces of a graph");
+    }
+    if (tokens.is(fault, ";") || tokens.is(fault, "}")) {
+      return atFault("this " + quote(word) + " ends nothing")
+          .withFix(new Fix("Remove " + quote(word), new TextEdit(tokens.span(fault), "")));
+    }
+    String meant = ForeignNotation.keywordFor(word);
+    return misspelt(
+        meant != null ? meant : Spelling.closest(word, STARTS),
+        "a statement starts with param, var, constraint, minimize, maximize, graph or tour");
+  }
+
+  private Diagnostic misspelt(@Nullable String meant, String rule) {
+    String found = quote(tokens.text(fault));
+    return meant == null
+        ? atFault(rule + ", not with " + found)
+        : atFault(found + " is no keyword: did you mean '" + meant + "'?")
+            .withFix(new Fix("Change to '" + meant + "'", new TextEdit(tokens.span(fault), meant)));
+  }
+
+  /** Since 'edge' can be a name, the parser reads on into the next part before it fails. */
+  private @Nullable Diagnostic unendedGraphPart() {
+    int part = partStart();
+    for (int at = part + 1; part > first && at <= fault; at++) {
+      if (Words.GRAPH_PARTS.contains(tokens.symbol(at))
+          && (tokens.startsLine(at) || tokens.canBeName(at + 1))
+          && endsOperand(at - 1)) {
+        return parser.accepts(first, at, Tokens.typeOf(";")) ? missing(";", at, ending()) : null;
+      }
+    }
+    return null;
+  }
+
+  private Diagnostic byExpectation() {
+    boolean cutShort = isCutShort();
+    if (cutShort && accepts(";")) {
+      return missing(";", fault, ending());
+    }
+    if (kind == Kind.GRAPH && partStart() == fault && accepts("}")) {
+      return cutShort
+          ? missing("}", fault, "at the end of the graph")
+          : misspelt(
+              Spelling.closest(tokens.text(fault), Words.GRAPH_PARTS),
+              "a part of a graph starts with node, edge or matrix");
+    }
+    if (!endsOperand(fault - 1)) {
+      Diagnostic operand = missingOperand(cutShort);
+      if (operand != null) {
+        return operand;
+      }
+    } else if (tokens.type(fault) == Tokens.NUMBER && accepts("*")) {
+      return atFault(
+          "missing %s before %s"
+              .formatted(accepts(",") ? "',' or an operator" : "an operator such as '+'", found()));
+    }
+    Diagnostic bracket = unbalancedBracket(cutShort);
+    return bracket != null ? bracket : missingConnective(cutShort);
+  }
+
+  private @Nullable Diagnostic missingOperand(boolean cutShort) {
+    boolean name = parser.accepts(first, fault, Tokens.NAME);
+    if (name && Words.RESERVED.contains(tokens.symbol(fault)) && !cutShort && !startsOperand()) {
+      return atFault(found() + " is a reserved word, so it cannot be a name");
+    }
+    if (name) {
+      boolean number = parser.accepts(first, fault, Tokens.NUMBER);
+      return expected(number ? "a number or a name" : "a name", cutShort);
+    }
+    return parser.accepts(first, fault, Tokens.STRING)
+        ? expected("a name in double quotes", cutShort)
+        : null;
+  }
+
+  private @Nullable Diagnostic unbalancedBracket(boolean cutShort) {
+    Deque<Integer> open = new ArrayDeque<>();
+    for (int at = first; at < fault; at++) {
+      if (tokens.bracket(at) > 0) {
+        open.push(at);
+      } else if (tokens.bracket(at) < 0) {
+        open.poll();
+      }
+    }
+    if (open.isEmpty()) {
+      return tokens.bracket(fault) < 0 ? atFault("this " + found() + " closes nothing") : null;
+    }
+    int opening = open.peek();
+    String closing = tokens.is(opening, "(") ? ")" : "]";
+    if (!accepts(closing)) {
+      return null;
+    }
+    if (tokens.is(fault, "[") && accepts(",")) {
+      return missing(",", fault, "between the rows");
+    }
+    Diagnostic unclosed =
+        cutShort || tokens.is(fault, ";")
+            ? missing(closing, fault, "after " + previous())
+            : expected(accepts(",") ? "',' or '" + closing + "'" : "'" + closing + "'", false);
+    return unclosed.withRelated(tokens.span(opening), "opened here");
+  }
+
+  private Diagnostic missingConnective(boolean cutShort) {
+    if (accepts(";")) {
+      return tokens.canBeName(fault) && accepts(",")
+          ? expected("',' or ';'", false)
+          : atFault(found() + " does not belong here in the " + noun());
+    }
+    for (String connective : CONNECTIVES) {
+      if (accepts(connective) && !(connective.equals("in") && kind != Kind.TOUR && accepts("*"))) {
+        boolean edge = connective.equals("--");
+        return expected(edge ? "'--' or '->'" : "'" + connective + "'", cutShort);
+      }
+    }
+    return expected(accepts(",") ? "','" : "the rest of the " + noun(), cutShort);
+  }
+
+  private Diagnostic missing(String symbol, int before, String where) {
+    return Rule.SYNTAX
+        .at(tokens.span(before - 1), "missing '" + symbol + "' " + where)
+        .withFix(
+            new Fix("Insert '" + symbol + "'", TextEdit.insert(tokens.end(before - 1), symbol)));
+  }
+
+  private Diagnostic expected(String what, boolean cutShort) {
+    return cutShort
+        ? Rule.SYNTAX.at(tokens.span(fault - 1), "missing " + what + " after " + previous())
+        : atFault("expected " + what + " after " + previous() + ", not " + found());
+  }
+
+  /** Whether the token at fault belongs to whatever comes after the unfinished statement. */
+  private boolean isCutShort() {
+    boolean next = STARTS.contains(tokens.symbol(fault));
+    return fault == tokens.size()
+        || (kind == Kind.GRAPH && tokens.is(fault, "}"))
+        || (next
+            && (tokens.startsLine(fault) || endsOperand(fault - 1) || tokens.is(fault - 1, ";")));
+  }
+
+  private boolean startsOperand() {
+    return tokens.is(fault, "sum") && tokens.is(fault + 1, "(");
+  }
+
+  private boolean endsOperand(int at) {
+    return tokens.bracket(at) < 0
+        || tokens.kind(at) == Token.Kind.NAME
+        || tokens.type(at) == Tokens.NUMBER
+        || tokens.type(at) == Tokens.STRING
+        || (tokens.is(at, "*") && tokens.is(at - 1, ".."));
+  }
+
+  /** The first token of the part of a graph that is at fault, or else of the statement. */
+  private int partStart() {
+    int at = fault;
+    while (at > first && !tokens.is(at - 1, ";") && !tokens.is(at - 1, "{")) {
+      at--;
+    }
+    return at;
+  }
+
+  private String ending() {
+    return "after the " + noun();
+  }
+
+  private String noun() {
+    return partStart() > first && partStart() < fault ? tokens.text(partStart()) : kind.noun();
+  }
+
+  private boolean accepts(String symbol) {
+    return parser.accepts(first, fault, Tokens.typeOf(symbol));
+  }
+
+  private String found() {
+    return quote(tokens.text(fault));
+  }
+
+  private String previous() {
+    return quote(tokens.text(fault - 1));
+  }
+
+  private Diagnostic atFault(String message) {
+    return Rule.SYNTAX.at(tokens.span(fault), message);
+  }
+}
