@@ -4,7 +4,7 @@ package org.tspagg.solver.glpk;
 enum Claim {
   /** Nothing is better than the last point it gave, or there is no point at all. */
   EXHAUSTED,
-  RELAXATION_UNBOUNDED,
   STOPPED,
+  /** A relaxation was unbounded, or too hard for its arithmetic. */
   FAILED
 }

@@ -2,6 +2,7 @@ package org.tspagg.solver.glpk;
 
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
+import org.tspagg.core.model.Bounds;
 import org.tspagg.core.model.LinearForm;
 import org.tspagg.core.model.Model;
 import org.tspagg.core.model.Row;
@@ -12,8 +13,6 @@ import org.tspagg.core.model.Variable;
  * must stay well above that share of every number it is compared with.
  */
 public final class DoubleRange {
-  static final double LARGEST_COST = 1e9;
-
   private static final double LARGEST_COEFFICIENT = 2e4;
   private static final double LARGEST_COST_COEFFICIENT = 1e6;
   private static final double LARGEST_VALUE = 1e6;
@@ -32,6 +31,11 @@ public final class DoubleRange {
   public static boolean represents(Model model) {
     double limit = LARGEST_REPRESENTED;
     return isWithin(model, limit, limit, limit, limit);
+  }
+
+  static boolean represents(Bounds bounds) {
+    return isWithin(bounds.lower(), LARGEST_REPRESENTED)
+        && isWithin(bounds.upper(), LARGEST_REPRESENTED);
   }
 
   static boolean holdsValue(BigInteger value) {

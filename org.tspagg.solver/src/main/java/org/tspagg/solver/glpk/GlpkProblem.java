@@ -1,10 +1,16 @@
 package org.tspagg.solver.glpk;
 
 import static org.gnu.glpk.GLPKConstants.GLP_DB;
+import static org.gnu.glpk.GLPKConstants.GLP_ETMLIM;
 import static org.gnu.glpk.GLPKConstants.GLP_FR;
 import static org.gnu.glpk.GLPKConstants.GLP_FX;
 import static org.gnu.glpk.GLPKConstants.GLP_IV;
 import static org.gnu.glpk.GLPKConstants.GLP_LO;
+import static org.gnu.glpk.GLPKConstants.GLP_MSG_OFF;
+import static org.gnu.glpk.GLPKConstants.GLP_SF_2N;
+import static org.gnu.glpk.GLPKConstants.GLP_SF_EQ;
+import static org.gnu.glpk.GLPKConstants.GLP_SF_GM;
+import static org.gnu.glpk.GLPKConstants.GLP_SF_SKIP;
 import static org.gnu.glpk.GLPKConstants.GLP_UP;
 
 import java.math.BigInteger;
@@ -12,40 +18,83 @@ import org.gnu.glpk.GLPK;
 import org.gnu.glpk.SWIGTYPE_p_double;
 import org.gnu.glpk.SWIGTYPE_p_int;
 import org.gnu.glpk.glp_prob;
+import org.gnu.glpk.glp_smcp;
 import org.jspecify.annotations.Nullable;
+import org.tspagg.core.budget.Budget;
 import org.tspagg.core.model.Bounds;
 import org.tspagg.core.model.LinearForm;
 import org.tspagg.core.model.Model;
 
-/** Copies a model without tours into GLPK, whose rows and columns count from 1. */
+/** A model without tours, copied into GLPK, whose rows and columns count from 1. */
 final class GlpkProblem {
-  private GlpkProblem() {}
+  private static final int SIMPLEX_SLICE_MILLIS = 250;
 
-  static glp_prob of(Model model) {
-    glp_prob problem = GLPK.glp_create_prob();
-    addColumns(problem, model);
+  private final glp_prob handle;
+  private final glp_smcp simplexSettings;
+  private final int iterationLimit;
+
+  GlpkProblem(Model model) {
+    Glpk.prepareThread();
+    handle = GLPK.glp_create_prob();
+    addColumns(model);
     if (!model.rows().isEmpty()) {
-      addRows(problem, model);
+      addRows(model);
     }
-    return problem;
+    GLPK.glp_scale_prob(handle, GLP_SF_GM | GLP_SF_EQ | GLP_SF_2N | GLP_SF_SKIP);
+    GLPK.glp_adv_basis(handle, 0);
+    simplexSettings = new glp_smcp();
+    GLPK.glp_init_smcp(simplexSettings);
+    simplexSettings.setMsg_lev(GLP_MSG_OFF);
+    simplexSettings.setTm_lim(SIMPLEX_SLICE_MILLIS);
+    iterationLimit = 1000 + 100 * (model.rows().size() + model.variables().size());
   }
 
-  private static void addColumns(glp_prob problem, Model model) {
-    GLPK.glp_add_cols(problem, model.variables().size());
-    for (int column = 1; column <= model.variables().size(); column++) {
-      Bounds bounds = model.bounds(column - 1);
-      GLPK.glp_set_col_kind(problem, column, GLP_IV);
-      GLPK.glp_set_col_bnds(
-          problem, column, type(bounds), orZero(bounds.lower()), orZero(bounds.upper()));
+  glp_prob handle() {
+    return handle;
+  }
+
+  void useMethod(int simplexMethod) {
+    simplexSettings.setMeth(simplexMethod);
+  }
+
+  void setBounds(int variable, Bounds bounds) {
+    GLPK.glp_set_col_bnds(
+        handle, variable + 1, type(bounds), orZero(bounds.lower()), orZero(bounds.upper()));
+  }
+
+  /**
+   * Returns GLPK's code. It runs in slices, since the simplex method has no callback to cancel it
+   * through, and under an iteration limit, since it can cycle on hard numbers.
+   */
+  int solveRelaxation(Budget budget) {
+    GLPK.glp_set_it_cnt(handle, 0);
+    int code;
+    do {
+      simplexSettings.setIt_lim(Math.max(0, iterationLimit - GLPK.glp_get_it_cnt(handle)));
+      code = GLPK.glp_simplex(handle, simplexSettings);
+    } while (code == GLP_ETMLIM && !budget.isSpent());
+    return code;
+  }
+
+  /** Not after a {@code GlpkException}, which has freed everything already. */
+  void delete() {
+    GLPK.glp_delete_prob(handle);
+  }
+
+  private void addColumns(Model model) {
+    GLPK.glp_add_cols(handle, model.variables().size());
+    for (int variable = 0; variable < model.variables().size(); variable++) {
+      GLPK.glp_set_col_kind(handle, variable + 1, GLP_IV);
+      setBounds(variable, model.bounds(variable));
     }
     LinearForm cost = model.costForm();
     for (int term = 0; term < cost.size(); term++) {
-      GLPK.glp_set_obj_coef(problem, cost.variable(term) + 1, cost.coefficient(term).doubleValue());
+      GLPK.glp_set_obj_coef(handle, cost.variable(term) + 1, cost.coefficient(term).doubleValue());
     }
   }
 
-  private static void addRows(glp_prob problem, Model model) {
-    GLPK.glp_add_rows(problem, model.rows().size());
+  private void addRows(Model model) {
+    GLPK.glp_add_rows(handle, model.rows().size());
     SWIGTYPE_p_int columns = GLPK.new_intArray(model.variables().size() + 1);
     SWIGTYPE_p_double values = GLPK.new_doubleArray(model.variables().size() + 1);
     for (int row = 1; row <= model.rows().size(); row++) {
@@ -55,9 +104,9 @@ final class GlpkProblem {
         GLPK.intArray_setitem(columns, term + 1, form.variable(term) + 1);
         GLPK.doubleArray_setitem(values, term + 1, form.coefficient(term).doubleValue());
       }
-      GLPK.glp_set_mat_row(problem, row, form.size(), columns, values);
+      GLPK.glp_set_mat_row(handle, row, form.size(), columns, values);
       GLPK.glp_set_row_bnds(
-          problem, row, type(allowed), orZero(allowed.lower()), orZero(allowed.upper()));
+          handle, row, type(allowed), orZero(allowed.lower()), orZero(allowed.upper()));
     }
     GLPK.delete_intArray(columns);
     GLPK.delete_doubleArray(values);

@@ -1,16 +1,22 @@
 package org.tspagg.solver.glpk;
 
+import java.nio.file.Path;
 import org.tspagg.core.budget.Budget;
 import org.tspagg.core.model.Model;
 import org.tspagg.core.solution.Incumbent;
 import org.tspagg.solver.route.Outcome;
+import org.tspagg.solver.route.Outcomes;
 import org.tspagg.solver.route.Route;
 
 /** GLPK's branch and bound on a model without tours, believed only where doubles can decide. */
-public final class GlpkRoute implements Route {
+public record GlpkRoute(Engine engine, Tuning tuning) implements Route {
+  public GlpkRoute() {
+    this(Engine.LIBRARY, Tuning.STANDARD);
+  }
+
   @Override
   public String name() {
-    return "GLPK";
+    return tuning == Tuning.THOROUGH ? engine.name() + " with cuts" : engine.name();
   }
 
   @Override
@@ -18,19 +24,23 @@ public final class GlpkRoute implements Route {
     if (model.variables().isEmpty() || !DoubleRange.represents(model)) {
       return new Outcome.Undecided("The numbers are beyond what GLPK's doubles can hold.");
     }
-    Referee referee = new Referee(model, incumbent);
-    Claim claim = LibrarySearch.run(model, referee, budget);
+    Path glpsol = engine.glpsol();
+    double largestCost = glpsol == null ? LibrarySearch.LARGEST_COST : GlpsolSearch.LARGEST_COST;
+    Referee referee = new Referee(model, incumbent, largestCost);
+    Claim claim =
+        glpsol == null
+            ? LibrarySearch.run(model, tuning, referee, budget)
+            : GlpsolSearch.run(glpsol, model, tuning, referee, budget);
     if (referee.isRefuted()) {
       return new Outcome.Undecided("A point of GLPK's failed the exact check.");
     }
     return switch (claim) {
       case EXHAUSTED ->
           referee.isCredible()
-              ? new Outcome.Exhausted(false, "GLPK's branch and bound ruled out the rest.")
+              ? Outcomes.exhausted(model, incumbent, false, "GLPK's branch and bound")
               : new Outcome.Undecided("The numbers are beyond what GLPK's doubles can decide.");
-      case RELAXATION_UNBOUNDED -> new Outcome.Undecided("The relaxation is unbounded.");
       case STOPPED -> new Outcome.Undecided("GLPK was stopped.");
-      case FAILED -> new Outcome.Undecided("GLPK failed on this model's numbers.");
+      case FAILED -> new Outcome.Undecided("GLPK found no optimum of the relaxation.");
     };
   }
 }

@@ -1,118 +1,144 @@
 package org.tspagg.solver.glpk;
 
+import static org.gnu.glpk.GLPKConstants.GLP_BR_FFV;
+import static org.gnu.glpk.GLPKConstants.GLP_BR_PCH;
+import static org.gnu.glpk.GLPKConstants.GLP_BT_DFS;
 import static org.gnu.glpk.GLPKConstants.GLP_ESTOP;
 import static org.gnu.glpk.GLPKConstants.GLP_ETMLIM;
 import static org.gnu.glpk.GLPKConstants.GLP_FEAS;
+import static org.gnu.glpk.GLPKConstants.GLP_ISELECT;
 import static org.gnu.glpk.GLPKConstants.GLP_MSG_OFF;
 import static org.gnu.glpk.GLPKConstants.GLP_NOFEAS;
+import static org.gnu.glpk.GLPKConstants.GLP_ON;
 import static org.gnu.glpk.GLPKConstants.GLP_OPT;
-import static org.gnu.glpk.GLPKConstants.GLP_SF_AUTO;
-import static org.gnu.glpk.GLPKConstants.GLP_UNBND;
 
 import org.gnu.glpk.GLPK;
 import org.gnu.glpk.GlpkCallback;
 import org.gnu.glpk.GlpkCallbackListener;
 import org.gnu.glpk.GlpkException;
 import org.gnu.glpk.glp_iocp;
-import org.gnu.glpk.glp_prob;
-import org.gnu.glpk.glp_smcp;
 import org.gnu.glpk.glp_tree;
+import org.jspecify.annotations.Nullable;
 import org.tspagg.core.budget.Budget;
 import org.tspagg.core.model.Model;
 
 /** One branch and bound inside glpk-java, on the calling thread. */
 final class LibrarySearch implements GlpkCallbackListener {
-  private static final int SIMPLEX_SLICE_MILLIS = 250;
+  /** GLPK prunes within this share of the best cost; by default it would be whole units. */
+  private static final double COST_TOLERANCE = 1e-11;
+
+  static final double LARGEST_COST = 1e9;
+
+  private static final double INTEGER_TOLERANCE = 1e-7;
+
+  /** Finding the best bound walks every open node, so it is not done at each one. */
+  private static final long NANOS_BETWEEN_BOUNDS = 50_000_000;
 
   private final Model model;
   private final Referee referee;
   private final Budget budget;
-  private final glp_prob problem;
+  private final GlpkProblem problem;
   private double reportedCost = Double.POSITIVE_INFINITY;
+  private long boundReportedAt = System.nanoTime();
+  private @Nullable RuntimeException failure;
 
   private LibrarySearch(Model model, Referee referee, Budget budget) {
     this.model = model;
     this.referee = referee;
     this.budget = budget;
-    this.problem = GlpkProblem.of(model);
+    this.problem = new GlpkProblem(model);
   }
 
-  static Claim run(Model model, Referee referee, Budget budget) {
-    Glpk.prepareThread();
+  static Claim run(Model model, Tuning tuning, Referee referee, Budget budget) {
     try {
-      return new LibrarySearch(model, referee, budget).search();
-    } catch (GlpkException internalError) {
+      LibrarySearch search = new LibrarySearch(model, referee, budget);
+      Claim claim = search.search(tuning);
+      search.problem.delete();
+      if (search.failure != null) {
+        throw search.failure;
+      }
+      return claim;
+    } catch (GlpkException everythingIsFreed) {
       return Claim.FAILED;
-    } finally {
-      Glpk.releaseThread();
     }
   }
 
-  private Claim search() {
-    int code = solveRelaxation();
+  private Claim search(Tuning tuning) {
+    int code = problem.solveRelaxation(budget);
     if (code != 0) {
       return code == GLP_ETMLIM ? Claim.STOPPED : Claim.FAILED;
     }
-    int status = GLPK.glp_get_status(problem);
-    if (status == GLP_OPT) {
-      referee.bound(GLPK.glp_get_obj_val(problem));
-      return branch();
+    int status = GLPK.glp_get_status(problem.handle());
+    if (status != GLP_OPT) {
+      return status == GLP_NOFEAS ? Claim.EXHAUSTED : Claim.FAILED;
     }
-    return status == GLP_NOFEAS
-        ? Claim.EXHAUSTED
-        : status == GLP_UNBND ? Claim.RELAXATION_UNBOUNDED : Claim.FAILED;
-  }
-
-  /** In slices, since the simplex method has no callback through which to cancel it. */
-  private int solveRelaxation() {
-    GLPK.glp_scale_prob(problem, GLP_SF_AUTO);
-    GLPK.glp_adv_basis(problem, 0);
-    glp_smcp settings = new glp_smcp();
-    GLPK.glp_init_smcp(settings);
-    settings.setMsg_lev(GLP_MSG_OFF);
-    settings.setTm_lim(SIMPLEX_SLICE_MILLIS);
-    int code;
-    do {
-      code = GLPK.glp_simplex(problem, settings);
-    } while (code == GLP_ETMLIM && !budget.isSpent());
-    return code;
-  }
-
-  private Claim branch() {
-    glp_iocp settings = new glp_iocp();
-    GLPK.glp_init_iocp(settings);
-    settings.setMsg_lev(GLP_MSG_OFF);
-    settings.setTol_int(1e-7);
-    settings.setTol_obj(1e-10);
+    referee.bound(GLPK.glp_get_obj_val(problem.handle()));
     GlpkCallback.addListener(this);
     try {
-      int code = GLPK.glp_intopt(problem, settings);
-      reportPoint();
-      return code == 0 ? Claim.EXHAUSTED : code == GLP_ESTOP ? Claim.STOPPED : Claim.FAILED;
+      code = GLPK.glp_intopt(problem.handle(), settings(tuning));
     } finally {
       GlpkCallback.removeListener(this);
     }
+    reportPoint();
+    return code == 0 ? Claim.EXHAUSTED : code == GLP_ESTOP ? Claim.STOPPED : Claim.FAILED;
+  }
+
+  /** Its presolver stays off, since it would hide the solutions until the search ends. */
+  private glp_iocp settings(Tuning tuning) {
+    glp_iocp settings = new glp_iocp();
+    GLPK.glp_init_iocp(settings);
+    settings.setMsg_lev(GLP_MSG_OFF);
+    settings.setTol_int(INTEGER_TOLERANCE);
+    settings.setTol_obj(COST_TOLERANCE);
+    if (tuning == Tuning.THOROUGH) {
+      settings.setBr_tech(GLP_BR_PCH);
+      settings.setMir_cuts(GLP_ON);
+      settings.setCov_cuts(GLP_ON);
+    } else if (tuning == Tuning.IN_ORDER) {
+      settings.setBr_tech(GLP_BR_FFV);
+      if (model.costForm().size() == 0) {
+        settings.setBt_tech(GLP_BT_DFS);
+      }
+    }
+    return settings;
   }
 
   @Override
   public void callback(glp_tree tree) {
-    reportPoint();
-    if (budget.isSpent() || referee.isRefuted()) {
+    try {
+      if (GLPK.glp_ios_reason(tree) == GLP_ISELECT) {
+        reportPoint();
+        reportBound(tree);
+      }
+    } catch (RuntimeException mustNotCrossNativeCode) {
+      failure = mustNotCrossNativeCode;
+    }
+    if (failure != null || referee.isRefuted() || budget.isSpent()) {
       GLPK.glp_ios_terminate(tree);
     }
   }
 
+  private void reportBound(glp_tree tree) {
+    if (System.nanoTime() - boundReportedAt >= NANOS_BETWEEN_BOUNDS) {
+      int best = GLPK.glp_ios_best_node(tree);
+      if (best != 0) {
+        referee.bound(GLPK.glp_ios_node_bound(tree, best));
+      }
+      boundReportedAt = System.nanoTime();
+    }
+  }
+
   private void reportPoint() {
-    int status = GLPK.glp_mip_status(problem);
+    int status = GLPK.glp_mip_status(problem.handle());
     if (status != GLP_FEAS && status != GLP_OPT) {
       return;
     }
-    double cost = GLPK.glp_mip_obj_val(problem);
+    double cost = GLPK.glp_mip_obj_val(problem.handle());
     if (cost < reportedCost) {
       reportedCost = cost;
       double[] values = new double[model.variables().size()];
       for (int column = 1; column <= values.length; column++) {
-        values[column - 1] = GLPK.glp_mip_col_val(problem, column);
+        values[column - 1] = GLPK.glp_mip_col_val(problem.handle(), column);
       }
       referee.point(values, cost);
     }

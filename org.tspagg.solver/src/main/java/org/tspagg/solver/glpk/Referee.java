@@ -15,10 +15,13 @@ final class Referee {
 
   private final Model model;
   private final Incumbent incumbent;
+  private final double largestCost;
   private boolean credible;
   private boolean refuted;
 
-  Referee(Model model, Incumbent incumbent) {
+  /** Costs beyond {@code largestCost} are within the engine's tolerance of their neighbours. */
+  Referee(Model model, Incumbent incumbent, double largestCost) {
+    this.largestCost = largestCost;
     this.model = model;
     this.incumbent = incumbent;
     this.credible = DoubleRange.decides(model);
@@ -34,13 +37,13 @@ final class Referee {
     // GLPK prunes by the cost it believes, so a right point with a wrong cost misleads it too.
     credible &=
         !refuted
-            && Math.abs(cost) <= DoubleRange.LARGEST_COST
+            && Math.abs(cost) <= largestCost
             && Math.abs(model.costForm().valueAt(rounded).doubleValue() - cost) < 0.25
             && rounded.stream().allMatch(DoubleRange::holdsValue);
   }
 
   void bound(double bound) {
-    if (credible && Math.abs(bound) <= DoubleRange.LARGEST_COST) {
+    if (credible && Math.abs(bound) <= largestCost) {
       incumbent.raiseBound(
           round(bound - BOUND_MARGIN * (1 + Math.abs(bound)) - 0.01, RoundingMode.CEILING));
     }

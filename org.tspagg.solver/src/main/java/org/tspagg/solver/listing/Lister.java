@@ -1,0 +1,104 @@
+package org.tspagg.solver.listing;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.tspagg.core.budget.Budget;
+import org.tspagg.core.exact.ExactListing;
+import org.tspagg.core.exact.Rays;
+import org.tspagg.core.lattice.LatticeForm;
+import org.tspagg.core.model.Model;
+import org.tspagg.core.solution.Listing;
+import org.tspagg.core.solution.Solution;
+import org.tspagg.core.solution.SolutionChecker;
+import org.tspagg.solver.SolveOptions;
+import org.tspagg.solver.enumeration.EnumerationRoute;
+import org.tspagg.solver.plan.Equations;
+import org.tspagg.solver.plan.Planner;
+import org.tspagg.solver.presolve.Presolve;
+import org.tspagg.solver.presolve.Presolved;
+import org.tspagg.solver.route.Outcome;
+
+/** Lists distinct solutions of a model that has been solved; with an objective, the best first. */
+public final class Lister {
+  /** How many stand for "all" when there are infinitely many. */
+  static final int SAMPLE_OF_INFINITE = 10;
+
+  private final Model model;
+  private final Solution first;
+  private final Consumer<Solution> listener;
+  private final Planner planner;
+  private long left;
+
+  /**
+   * @param first an optimal solution; any solution if the model is unbounded
+   * @param count at least 1, or {@link SolveOptions#ALL}
+   */
+  public Lister(
+      Model model, Solution first, long count, Consumer<Solution> listener, Planner planner) {
+    this.model = model;
+    this.first = first;
+    this.left = count;
+    this.listener = listener;
+    this.planner = planner;
+  }
+
+  public Listing list(boolean unbounded, Budget budget) {
+    listener.accept(first);
+    Optional<List<BigInteger>> ray =
+        unbounded ? Rays.improving(model, budget) : Rays.costless(model, budget);
+    boolean infinite = unbounded || ray.isPresent() || Rays.any(model, budget).isPresent();
+    left = (infinite && left == SolveOptions.ALL ? SAMPLE_OF_INFINITE : left) - 1;
+    boolean complete = false;
+    if (ray.isPresent()) {
+      follow(ray.get(), budget);
+    } else if (left > 0 && !budget.isSpent()) {
+      complete = search(budget);
+    }
+    return infinite ? Listing.INFINITE : complete ? Listing.COMPLETE : Listing.PARTIAL;
+  }
+
+  private void follow(List<BigInteger> ray, Budget budget) {
+    for (long steps = 1; left > 0 && !budget.isSpent(); steps++) {
+      take(
+          new Solution(Rays.follow(first.values(), ray, BigInteger.valueOf(steps)), first.tours()));
+    }
+  }
+
+  private boolean search(Budget budget) {
+    if (!model.tours().isEmpty()) {
+      return new RankedTours(model, planner).listAfter(first, this::take, budget);
+    }
+    Model reduced = ((Presolved.Reduced) Presolve.of(model, budget)).model();
+    if (model.costForm().size() == 0 && EnumerationRoute.applies(reduced)) {
+      long before = left;
+      Outcome outcome = new EnumerationRoute().list(reduced, this::take, budget);
+      // Another search would repeat what this one has listed.
+      if (outcome instanceof Outcome.Exhausted || left < before) {
+        return outcome instanceof Outcome.Exhausted;
+      }
+    }
+    if (Equations.callForLattice(reduced)
+        && LatticeForm.of(reduced, budget) instanceof LatticeForm.Reformulated lattice) {
+      return new ExactListing(
+              lattice.model(), point -> take(new Solution(lattice.lift(point.values()))))
+          .run(lattice.coordinates(), planner.engine(), budget);
+    }
+    return new ExactListing(reduced, this::take).run(0, planner.engine(), budget);
+  }
+
+  /** Returns whether more are wanted. */
+  private boolean take(Solution solution) {
+    if (!solution.equals(first)) {
+      SolutionChecker.fault(model, solution)
+          .ifPresent(
+              fault -> {
+                throw new IllegalStateException("a listed solution is wrong: " + fault);
+              });
+      listener.accept(solution);
+      left--;
+    }
+    return left > 0;
+  }
+}

@@ -1,0 +1,92 @@
+package org.tspagg.solver.plan;
+
+import java.math.BigInteger;
+import org.tspagg.core.aggregation.Method;
+import org.tspagg.core.model.Bounds;
+import org.tspagg.core.model.Model;
+import org.tspagg.core.model.Row;
+import org.tspagg.solver.enumeration.EnumerationRoute;
+import org.tspagg.solver.glpk.DoubleRange;
+import org.tspagg.solver.glpk.Engine;
+import org.tspagg.solver.glpk.GlpkRoute;
+import org.tspagg.solver.glpk.Tuning;
+import org.tspagg.solver.knapsack.KnapsackRoute;
+
+/**
+ * Chooses routes for a presolved model without tours, from its shape. Plain GLPK takes part in
+ * every race that lasts, so a wrong guess costs little.
+ */
+final class AutoChoice {
+  /** Easy models end within this, and are spared a second thread. */
+  private static final long HEAD_START_MILLIS = 100;
+
+  /** A table this small is filled in a few milliseconds. */
+  private static final long INSTANT_CELLS = 2_000_000;
+
+  private static final int MOST_ROWS_TO_MERGE = 4;
+  private static final long MOST_MERGED_SUMS = 1 << 20;
+
+  private AutoChoice() {}
+
+  static Plan of(Model model, Engine engine) {
+    Plan plain = new CheckedGlpk(engine, 0);
+    long cells = KnapsackRoute.cells(model);
+    if (cells <= INSTANT_CELLS) {
+      return table();
+    }
+    if (!Equations.mayYieldToLattice(model)) {
+      Plan rival = cells < Long.MAX_VALUE ? table() : withCuts(engine);
+      return cells < Long.MAX_VALUE || DoubleRange.decides(model)
+          ? new Race(HEAD_START_MILLIS, plain, rival)
+          : plain;
+    }
+    Plan lattice = new ThroughLattice(engine);
+    if (cells < Long.MAX_VALUE) {
+      return new Race(HEAD_START_MILLIS, lattice, table());
+    }
+    if (EnumerationRoute.applies(model)) {
+      return enumeration(model, engine, plain, lattice);
+    }
+    if (mergesIntoTable(model)) {
+      Plan merged = new ThroughAggregation(Method.SMALLEST, table());
+      return new Race(HEAD_START_MILLIS, lattice, new Race(Race.ONE_AT_A_TIME, merged, plain));
+    }
+    return Equations.callForLattice(model)
+        ? new Race(HEAD_START_MILLIS, lattice, plain)
+        : new Race(HEAD_START_MILLIS, plain, lattice);
+  }
+
+  private static Plan table() {
+    return new Plan.Single(new KnapsackRoute());
+  }
+
+  private static Plan withCuts(Engine engine) {
+    return new Confirmed(new GlpkRoute(engine, Tuning.THOROUGH), engine, 0);
+  }
+
+  /** Where there is nothing but equations, GLPK is an outsider, and leaves both cores free. */
+  private static Plan enumeration(Model model, Engine engine, Plan plain, Plan lattice) {
+    Plan enumeration =
+        new Race(Race.ONE_AT_A_TIME, new Confirmed(new EnumerationRoute(), engine, 0), lattice);
+    boolean onlyEquations =
+        model.objective() == null && Equations.of(model).size() == model.rows().size();
+    return new Race(
+        HEAD_START_MILLIS, enumeration, onlyEquations ? new Intermittent(plain) : plain);
+  }
+
+  /** An aggregate needs about one right-hand side for each combination of the rows' sums. */
+  private static boolean mergesIntoTable(Model model) {
+    if (model.rows().size() < 2 || model.rows().size() > MOST_ROWS_TO_MERGE) {
+      return false;
+    }
+    BigInteger sums = BigInteger.ONE;
+    for (Row row : model.rows()) {
+      BigInteger width = new Bounds(row.form().range(model::bounds).lower(), row.rhs()).width();
+      if (!row.isEquation() || width == null) {
+        return false;
+      }
+      sums = sums.multiply(width.add(BigInteger.ONE));
+    }
+    return sums.compareTo(BigInteger.valueOf(MOST_MERGED_SUMS)) <= 0;
+  }
+}

@@ -1,0 +1,22 @@
+package org.tspagg.solver.plan;
+
+import org.tspagg.core.budget.Budget;
+import org.tspagg.core.model.Model;
+import org.tspagg.core.solution.Incumbent;
+import org.tspagg.solver.Strategy;
+import org.tspagg.solver.glpk.Engine;
+import org.tspagg.solver.route.Outcome;
+import org.tspagg.solver.route.Route;
+
+/** The whole solver as one route, for a search that has smaller models to settle on its way. */
+public record AutomaticRoute(Engine engine) implements Route {
+  @Override
+  public String name() {
+    return engine.name();
+  }
+
+  @Override
+  public Outcome run(Model model, Incumbent incumbent, Budget budget) {
+    return new Planner(engine, Strategy.AUTO).run(model, incumbent, budget).outcome();
+  }
+}

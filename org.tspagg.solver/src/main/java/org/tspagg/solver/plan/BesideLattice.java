@@ -1,0 +1,70 @@
+package org.tspagg.solver.plan;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.tspagg.core.budget.Budget;
+import org.tspagg.core.lattice.IntegerSolutions;
+import org.tspagg.core.model.Bounds;
+import org.tspagg.core.model.LinearForm;
+import org.tspagg.core.model.Model;
+import org.tspagg.core.model.Relation;
+import org.tspagg.core.model.Row;
+import org.tspagg.core.model.Variable;
+import org.tspagg.core.solution.Incumbent;
+import org.tspagg.core.solution.Relay;
+import org.tspagg.core.solution.Solution;
+
+/**
+ * The lattice form for a model with tours, whose quantities cannot be substituted away. The
+ * kernel's coordinates become new variables, and the equations become rows that tie each old one to
+ * them.
+ */
+record BesideLattice(Plan next) implements Plan {
+  @Override
+  public Finish run(Model model, Incumbent incumbent, Budget budget) {
+    List<Bounds> box = model.variables().stream().map(Variable::bounds).toList();
+    if (!(IntegerSolutions.scaledTo(Equations.of(model), box, budget)
+        instanceof IntegerSolutions.Found solutions)) {
+      return Finish.undecided(ThroughLattice.NAME, "The equations have no lattice form.");
+    }
+    Model extended = extend(model, solutions);
+    Incumbent relay =
+        Relay.solutionsAndBounds(
+            extended,
+            point -> new Solution(point.values().subList(0, box.size()), point.tours()),
+            BigInteger.ZERO,
+            incumbent);
+    return next.run(extended, relay, budget).through(ThroughLattice.NAME);
+  }
+
+  private static Model extend(Model model, IntegerSolutions.Found solutions) {
+    Map<Integer, LinearForm.Builder> ties = new TreeMap<>();
+    for (Row equation : Equations.of(model)) {
+      for (int term = 0; term < equation.form().size(); term++) {
+        int variable = equation.form().variable(term);
+        ties.put(variable, LinearForm.builder().add(variable, 1));
+      }
+    }
+    List<Variable> variables = new ArrayList<>(model.variables());
+    for (LinearForm vector : solutions.kernel()) {
+      if (ties.containsKey(vector.variable(0))) {
+        for (int term = 0; term < vector.size(); term++) {
+          Objects.requireNonNull(ties.get(vector.variable(term)))
+              .add(variables.size(), vector.coefficient(term).negate());
+        }
+        variables.add(new Variable("coordinate", Bounds.FREE));
+      }
+    }
+    List<Row> rows = new ArrayList<>(model.rows());
+    rows.removeIf(Row::isEquation);
+    ties.forEach(
+        (variable, tie) ->
+            rows.add(
+                new Row("tie", tie.build(), Relation.EQUAL, solutions.origin().get(variable))));
+    return new Model(variables, rows, model.tours(), model.objective());
+  }
+}

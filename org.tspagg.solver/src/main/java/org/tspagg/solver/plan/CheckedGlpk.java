@@ -1,0 +1,38 @@
+package org.tspagg.solver.plan;
+
+import org.tspagg.core.budget.Budget;
+import org.tspagg.core.exact.Rays;
+import org.tspagg.core.model.Model;
+import org.tspagg.core.solution.Incumbent;
+import org.tspagg.solver.glpk.DoubleRange;
+import org.tspagg.solver.glpk.Engine;
+import org.tspagg.solver.glpk.GlpkRoute;
+import org.tspagg.solver.glpk.Tuning;
+
+/**
+ * GLPK as far as it can be believed, with the exact search behind it.
+ *
+ * @param coordinates how many leading variables are those of a reduced basis
+ */
+record CheckedGlpk(Engine engine, int coordinates) implements Plan {
+  private static final long HEAD_START_MILLIS = 100;
+
+  @Override
+  public Finish run(Model model, Incumbent incumbent, Budget budget) {
+    return choose(model).run(model, incumbent, budget);
+  }
+
+  private Plan choose(Model model) {
+    Plan exact = new Single(new ExactRoute(engine, coordinates));
+    Tuning tuning = 2 * coordinates > model.variables().size() ? Tuning.IN_ORDER : Tuning.STANDARD;
+    GlpkRoute glpk = new GlpkRoute(engine, tuning);
+    if (!DoubleRange.decides(model)) {
+      // GLPK can prove nothing here, but its solutions give the exact search a cutoff.
+      boolean helps = DoubleRange.represents(model) && !Confirmed.isTiny(model);
+      return helps ? new Race(0, exact, new Single(glpk)) : exact;
+    }
+    // Without bounds GLPK may branch for ever, so the exact search does not wait for it to give up.
+    long headStart = Rays.isBoxed(model) ? Race.ONE_AT_A_TIME : HEAD_START_MILLIS;
+    return new Race(headStart, new Confirmed(glpk, engine, coordinates), exact);
+  }
+}

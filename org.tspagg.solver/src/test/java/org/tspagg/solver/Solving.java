@@ -1,0 +1,67 @@
+package org.tspagg.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.tspagg.core.budget.Budget;
+import org.tspagg.core.model.Model;
+import org.tspagg.core.solution.Solution;
+import org.tspagg.core.solution.SolutionChecker;
+import org.tspagg.core.solution.SolveResult;
+import org.tspagg.core.solution.Standing;
+import org.tspagg.core.solution.Status;
+import org.tspagg.solver.glpk.Engine;
+
+/** A solve and all that its listener heard. */
+record Solving(Model model, SolveResult result, List<Standing> heard, List<Solution> listed) {
+  static Solving of(Model model, Strategy strategy) {
+    return of(model, strategy, 0, Engine.LIBRARY);
+  }
+
+  static Solving listing(Model model, long solutions) {
+    return of(model, Strategy.AUTO, solutions, Engine.LIBRARY);
+  }
+
+  static Solving of(Model model, Strategy strategy, long solutions, Engine engine) {
+    List<Standing> heard = new ArrayList<>();
+    List<Solution> listed = new ArrayList<>();
+    SolveListener listener =
+        new SolveListener() {
+          @Override
+          public void improved(Standing standing) {
+            heard.add(standing);
+          }
+
+          @Override
+          public void listed(Solution solution) {
+            listed.add(solution);
+          }
+        };
+    SolveOptions options = new SolveOptions(strategy, SolveOptions.NO_TIME_LIMIT, solutions);
+    SolveResult result = new Solve(model, options, listener, engine).run(Budget.unlimited());
+    return new Solving(model, result, heard, listed);
+  }
+
+  /** Checks the answer, and every bound on the way, against the least cost or the lack of one. */
+  void assertFinds(Optional<BigInteger> leastCost) {
+    String story = model + " gave " + result;
+    Status solved = model.objective() == null ? Status.FEASIBLE : Status.OPTIMAL;
+    assertThat(result.status())
+        .as(story)
+        .isEqualTo(leastCost.isEmpty() ? Status.INFEASIBLE : solved);
+    assertThat(Optional.ofNullable(result.standing().cost())).as(story).isEqualTo(leastCost);
+    if (leastCost.isPresent()) {
+      assertThat(SolutionChecker.fault(model, result.standing().best())).as(story).isEmpty();
+      assertThat(heard)
+          .as(story)
+          .allMatch(seen -> seen.bound() == null || seen.bound().compareTo(leastCost.get()) <= 0);
+    }
+  }
+
+  void assertFinds(long leastCost) {
+    assertFinds(Optional.of(BigInteger.valueOf(leastCost)));
+  }
+}
