@@ -40,8 +40,7 @@ final class Ring implements Stops {
     return tour;
   }
 
-  @Override
-  public int next(int node) {
+  int next(int node) {
     return ahead(node, 1);
   }
 

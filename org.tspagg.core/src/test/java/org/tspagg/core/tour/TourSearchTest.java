@@ -44,7 +44,8 @@ class TourSearchTest {
   void obeysARule() {
     Graph graph = RandomGraphs.uniform(new Random(3), 60);
     List<Integer> start = IntStream.range(0, 60).boxed().toList();
-    TourSearch search = new TourSearch(graph.costs(), 1, start, stops -> stops.next(7) == 8);
+    TourSearch search =
+        new TourSearch(graph.costs(), 1, start, stops -> stops.legsBetween(7, 8) == 1);
     search.run(100, Budget.unlimited(), tour -> assertThat(tour).containsSequence(7, 8));
     assertThat(graph.length(search.best().orElseThrow())).isLessThan(graph.length(start) / 3);
   }

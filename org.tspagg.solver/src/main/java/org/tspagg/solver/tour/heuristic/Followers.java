@@ -1,0 +1,111 @@
+package org.tspagg.solver.tour.heuristic;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.tspagg.core.model.Model;
+
+/**
+ * The declared variables of a model with tours. Most are loads, slacks or a longest length, so each
+ * follows a move to the cheapest value that its rows allow.
+ */
+final class Followers {
+  private static final int MOST_PER_ROW = 8;
+
+  private final Ledger ledger;
+  private final int[] declared;
+  private final double[] lower;
+  private final double[] upper;
+  private final Map<SoftRow, int[]> inRow = new HashMap<>();
+
+  Followers(Model model, List<SoftRow> rows, Ledger ledger) {
+    this.ledger = ledger;
+    int count = model.variables().size();
+    declared =
+        IntStream.range(0, count).filter(v -> model.variables().get(v).isDeclared()).toArray();
+    lower = new double[count];
+    upper = new double[count];
+    for (int variable : declared) {
+      lower[variable] = SoftRow.end(model.bounds(variable).lower(), -Double.MAX_VALUE);
+      upper[variable] = SoftRow.end(model.bounds(variable).upper(), Double.MAX_VALUE);
+      set(variable, 0);
+    }
+    for (SoftRow row : rows) {
+      int[] own = Arrays.stream(row.variables).filter(this::isDeclared).toArray();
+      if (own.length > 0) {
+        inRow.put(row, own);
+      }
+    }
+  }
+
+  boolean isEmpty() {
+    return declared.length == 0;
+  }
+
+  boolean isDeclared(int variable) {
+    return Arrays.binarySearch(declared, variable) >= 0;
+  }
+
+  void copyTo(double[] values) {
+    for (int variable : declared) {
+      values[variable] = ledger.value(variable);
+    }
+  }
+
+  void load(List<BigInteger> values) {
+    Arrays.stream(declared).forEach(variable -> set(variable, values.get(variable).doubleValue()));
+  }
+
+  /** Settles the variables of the rows that the trial has touched. */
+  void follow() {
+    followAllBut(-1, 0);
+  }
+
+  /** Moves one variable by a step, or settles it, and lets the others follow. */
+  void nudge(SplittableRandom random) {
+    int variable = declared[random.nextInt(declared.length)];
+    int step = random.nextInt(-1, 2);
+    if (step == 0) {
+      settle(variable);
+    } else {
+      set(variable, ledger.value(variable) + step);
+    }
+    followAllBut(variable, random.nextInt(declared.length));
+  }
+
+  private void followAllBut(int held, int offset) {
+    for (int index = 0; !inRow.isEmpty() && index < ledger.touchedCount(); index++) {
+      int[] own = inRow.get(ledger.touched(index));
+      for (int term = 0; own != null && term < Math.min(own.length, MOST_PER_ROW); term++) {
+        if (own[(term + offset) % own.length] != held) {
+          settle(own[(term + offset) % own.length]);
+        }
+      }
+    }
+  }
+
+  private void settle(int variable) {
+    double value = ledger.value(variable);
+    double least = lower[variable];
+    double most = upper[variable];
+    for (SoftRow row : ledger.rowsOf(variable)) {
+      double coefficient = row.coefficientOf(variable);
+      double toLower = value + (row.lower - row.activity) / coefficient;
+      double toUpper = value + (row.upper - row.activity) / coefficient;
+      least = Math.max(least, Math.ceil(Math.min(toLower, toUpper)));
+      most = Math.min(most, Math.floor(Math.max(toLower, toUpper)));
+    }
+    double cheapest = ledger.costOf(variable) > 0 ? least : most;
+    boolean priced = ledger.costOf(variable) != 0 && Math.abs(cheapest) < Double.MAX_VALUE;
+    double nearest = Math.max(Math.min(least, most), Math.min(Math.max(least, most), value));
+    set(variable, priced && least <= most ? cheapest : nearest);
+  }
+
+  private void set(int variable, double value) {
+    ledger.set(variable, Math.max(lower[variable], Math.min(upper[variable], value)));
+  }
+}

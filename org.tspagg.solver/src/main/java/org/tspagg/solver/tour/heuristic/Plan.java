@@ -1,0 +1,125 @@
+package org.tspagg.solver.tour.heuristic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.tspagg.core.graph.Graph;
+import org.tspagg.core.model.Bounds;
+import org.tspagg.core.model.LinearForm;
+import org.tspagg.core.model.Model;
+import org.tspagg.core.model.Role;
+import org.tspagg.core.model.Row;
+import org.tspagg.core.solution.Solution;
+
+/** The state of a search with side rows: the tours, and the ledger that prices them. */
+final class Plan {
+  private static final double LEAN = 0.5;
+
+  final Ledger ledger;
+  final Followers followers;
+  final List<Draft> tours = new ArrayList<>();
+
+  /** By about how much a small move changes the cost. */
+  final double costScale;
+
+  /** Whether the order of stops can change the cost, other than through lengths. */
+  final boolean orderCosts;
+
+  private final Model model;
+  private final double[] stride;
+
+  Plan(Model model) {
+    this.model = model;
+    stride = new double[model.variables().size() + model.tours().size()];
+    Arrays.fill(stride, 1);
+    List<SoftRow> rows = new ArrayList<>();
+    for (Row row : SideRows.of(model)) {
+      rows.add(new SoftRow(row.form(), row.allowed()));
+    }
+    for (int gaps = model.variables().size(); gaps < stride.length; gaps++) {
+      rows.add(new SoftRow(LinearForm.builder().add(gaps, 1).build(), Bounds.of(0, 0)));
+    }
+    SoftRow objective = new SoftRow(model.costForm(), Bounds.FREE);
+    ledger = new Ledger(stride.length, objective, rows);
+    followers = new Followers(model, rows, ledger);
+    addTours();
+    rows.forEach(this::passOnStride);
+    costScale = objective.typicalChange(variable -> stride[variable]);
+    rows.forEach(this::describe);
+    orderCosts =
+        readsOrder(objective)
+            || rows.stream()
+                .anyMatch(
+                    row ->
+                        row.ordered
+                            && Arrays.stream(row.variables).anyMatch(followers::isDeclared));
+  }
+
+  /** What a variable stands for; our own count as declared. */
+  Role role(int variable) {
+    return variable < model.variables().size()
+        ? model.variables().get(variable).role()
+        : Role.DECLARED;
+  }
+
+  void load(Solution solution) {
+    for (int tour = 0; tour < tours.size(); tour++) {
+      tours.get(tour).load(solution.tours().get(tour));
+    }
+    followers.load(solution.values());
+    ledger.commit();
+  }
+
+  void load(Draft tour, List<Integer> nodes) {
+    tour.load(nodes);
+    followers.follow();
+    ledger.commit();
+  }
+
+  /** Makes the change on trial. */
+  void commit(List<Draft> changed) {
+    changed.forEach(Draft::build);
+    changed.forEach(Draft::adopt);
+    ledger.commit();
+  }
+
+  private void addTours() {
+    Map<Graph, Terrain> terrains = new HashMap<>();
+    for (int tour = 0; tour < model.tours().size(); tour++) {
+      Terrain terrain = terrains.computeIfAbsent(model.tours().get(tour).graph(), Terrain::new);
+      Quantities quantities = new Quantities(model, tour);
+      tours.add(new Draft(terrain, quantities, model.tours().get(tour).optional(), ledger));
+      if (quantities.length >= 0) {
+        stride[quantities.length] = terrain.typicalLeg();
+      }
+    }
+  }
+
+  /** A declared variable moves as far as the rest of its row does. */
+  private void passOnStride(SoftRow row) {
+    double rest =
+        row.typicalChange(variable -> followers.isDeclared(variable) ? 0 : stride[variable]);
+    for (int variable : row.variables) {
+      if (followers.isDeclared(variable)) {
+        stride[variable] = Math.max(stride[variable], rest / Math.abs(row.coefficientOf(variable)));
+      }
+    }
+  }
+
+  private void describe(SoftRow row) {
+    row.ordered = readsOrder(row);
+    row.startAt(costScale / row.typicalChange(variable -> stride[variable]));
+    double side = Double.isInfinite(row.lower) ? 1 : Double.isInfinite(row.upper) ? -1 : 0;
+    if (Arrays.stream(row.variables)
+        .allMatch(it -> role(it) instanceof Role.Length && side * row.coefficientOf(it) > 0)) {
+      row.lean = side * LEAN;
+    }
+  }
+
+  private boolean readsOrder(SoftRow row) {
+    return Arrays.stream(row.variables)
+        .anyMatch(it -> role(it) instanceof Role.Position || role(it) instanceof Role.Uses);
+  }
+}

@@ -1,0 +1,47 @@
+package org.tspagg.solver.tour.heuristic;
+
+import org.jspecify.annotations.Nullable;
+import org.tspagg.core.budget.Budget;
+import org.tspagg.core.model.Model;
+import org.tspagg.core.solution.Incumbent;
+
+/**
+ * Looks for good solutions of any model with tours, and proves nothing. It offers them to the
+ * incumbent and goes on from better ones that others put there. One thread at a time may use it.
+ */
+public final class TourHeuristic {
+  private static final long SEED = 1;
+
+  private final Model model;
+  private final Incumbent incumbent;
+  private @Nullable Search search;
+
+  public TourHeuristic(Model model, Incumbent incumbent) {
+    this.model = model;
+    this.incumbent = incumbent;
+  }
+
+  /** A short search of fixed effort, for a first solution. */
+  public void warmUp(Budget budget) {
+    search().advance(budget);
+  }
+
+  /**
+   * Searches until the budget is spent, the incumbent is proved best, or nothing has long helped.
+   */
+  public void run(Budget budget) {
+    while (!budget.isSpent() && !incumbent.standing().isClosed() && !search().hasStalled()) {
+      search().advance(budget);
+    }
+  }
+
+  private Search search() {
+    if (search == null) {
+      search =
+          PlainSearch.applies(model)
+              ? new PlainSearch(model, incumbent, SEED)
+              : new Annealing(model, incumbent, SEED);
+    }
+    return search;
+  }
+}
