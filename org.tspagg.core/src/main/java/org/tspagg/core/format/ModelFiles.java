@@ -1,6 +1,7 @@
 package org.tspagg.core.format;
 
 import java.nio.file.Path;
+import org.tspagg.core.format.linear.LpReader;
 import org.tspagg.core.format.linear.MpsReader;
 import org.tspagg.core.input.InputException;
 import org.tspagg.core.input.Limits;
@@ -24,6 +25,7 @@ public final class ModelFiles {
     }
     TextFile file = TextFile.read(path, Limits.DATA_FILE_BYTES);
     return switch (format) {
+      case LP -> LpReader.read(file.name(), file.text());
       case MPS -> MpsReader.read(file.name(), file.text());
       default ->
           throw new InputException(

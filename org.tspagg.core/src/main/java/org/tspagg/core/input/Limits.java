@@ -34,6 +34,9 @@ public final class Limits {
 
   public static final int NODES = 100_000;
 
+  /** Cells in one row of a CSV file: more than a spreadsheet has. */
+  public static final int COLUMNS = 20_000;
+
   /** Edges of a graph given by a list. */
   public static final int EDGES = 500_000;
 

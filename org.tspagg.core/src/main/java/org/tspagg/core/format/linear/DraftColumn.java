@@ -18,11 +18,24 @@ final class DraftColumn {
   boolean integer;
   Limit lower = Limit.ZERO;
   Limit upper = Limit.INFINITY;
+  private boolean binary;
 
   DraftColumn(int index, String name, Place place) {
     this.index = index;
     this.name = name;
     this.place = place;
+  }
+
+  /** Applies {@code <=}, {@code >=} or {@code =}. */
+  void limit(String relation, Limit limit) {
+    lower = relation.equals("<=") ? lower : limit;
+    upper = relation.equals(">=") ? upper : limit;
+  }
+
+  /** Tighter bounds stay, whether they come before or after. */
+  void makeBinary() {
+    integer = true;
+    binary = true;
   }
 
   /** A continuous variable fixed at a whole number, as carries an objective's constant, is fine. */
@@ -36,7 +49,8 @@ final class DraftColumn {
     if (lower.equals(Limit.INFINITY) || upper.equals(Limit.MINUS_INFINITY)) {
       throw new InputException(place, "the bounds of " + quote(name) + " allow only infinity");
     }
-    return new Bounds(round(lower, RoundingMode.CEILING), round(upper, RoundingMode.FLOOR));
+    Bounds given = new Bounds(round(lower, RoundingMode.CEILING), round(upper, RoundingMode.FLOOR));
+    return binary ? given.intersect(Bounds.BINARY) : given;
   }
 
   private static @Nullable BigInteger round(Limit limit, RoundingMode mode) {

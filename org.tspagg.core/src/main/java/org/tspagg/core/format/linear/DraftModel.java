@@ -1,5 +1,6 @@
 package org.tspagg.core.format.linear;
 
+import static java.util.Objects.requireNonNull;
 import static org.tspagg.core.text.Phrases.pastLimit;
 import static org.tspagg.core.text.Phrases.quote;
 
@@ -118,7 +119,7 @@ final class DraftModel {
     model.variable(column.name, new Bounds(bounds.lower(), null));
     DraftRow row = newRow("upper bound of " + column.name, column.place);
     row.add(column.index, BigDecimal.ONE);
-    row.upper = column.upper;
+    row.upper = Limit.of(new BigDecimal(requireNonNull(bounds.upper())));
   }
 
   private void addRows(ModelBuilder model, DraftRow row) throws InputException {

@@ -31,6 +31,16 @@ final class DraftRow {
     coefficients[size++] = coefficient;
   }
 
+  /** Applies {@code <=}, {@code >=} or {@code =}; false if that side was limited already. */
+  boolean limit(String relation, Limit limit) {
+    boolean wasOpen =
+        (relation.equals("<=") || lower.value() == null)
+            && (relation.equals(">=") || upper.value() == null);
+    lower = relation.equals("<=") ? lower : limit;
+    upper = relation.equals(">=") ? upper : limit;
+    return wasOpen;
+  }
+
   boolean endsWith(int column) {
     return size > 0 && columns[size - 1] == column;
   }
