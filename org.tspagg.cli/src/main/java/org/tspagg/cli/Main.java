@@ -18,7 +18,13 @@ public final class Main {
   private static final List<Class<? extends DioCommand>> COMMANDS =
       List.of(
           // One command a line, in the order of the help.
-          SolveCommand.class, FrobeniusCommand.class, CompareCommand.class, DoctorCommand.class);
+          SolveCommand.class,
+          CheckCommand.class,
+          AggregateCommand.class,
+          FrobeniusCommand.class,
+          CompareCommand.class,
+          FormatCommand.class,
+          DoctorCommand.class);
 
   @Option(
       names = "--debug",

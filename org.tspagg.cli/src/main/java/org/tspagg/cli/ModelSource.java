@@ -1,12 +1,16 @@
 package org.tspagg.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
 import java.util.List;
 import org.tspagg.core.format.FileFormat;
 import org.tspagg.core.format.ModelFiles;
 import org.tspagg.core.input.InputException;
+import org.tspagg.core.input.Limits;
 import org.tspagg.core.input.Place;
 import org.tspagg.core.model.Model;
+import org.tspagg.core.text.TextFile;
 import org.tspagg.dsl.Compilation;
 import org.tspagg.dsl.DioLanguage;
 import org.tspagg.dsl.diagnostic.Diagnostic;
@@ -19,7 +23,7 @@ final class ModelSource {
   private ModelSource() {}
 
   static Model load(Path file, Console console) throws InputException {
-    if (!isDio(file)) {
+    if (FileFormat.of(file).orElse(null) != FileFormat.DIO) {
       return ModelFiles.read(file);
     }
     Compilation compilation = DioLanguage.compile(file);
@@ -27,8 +31,26 @@ final class ModelSource {
     return compilation.model();
   }
 
-  static boolean isDio(Path file) {
-    return FileFormat.of(file).orElse(null) == FileFormat.DIO;
+  /** Refuses the other formats that Dio knows; any other file is taken for a model. */
+  static Path requireDio(Path file, String command) throws InputException {
+    if (FileFormat.of(file).orElse(FileFormat.DIO) != FileFormat.DIO) {
+      throw new InputException(
+          Place.of(file.toString()),
+          "`dio " + command + "` takes .dio files; `dio convert` can make one of this");
+    }
+    return file;
+  }
+
+  /** Refuses a text that has grown too large to be read again. */
+  static void save(TextFile file, String text) throws InputException {
+    if (text.getBytes(UTF_8).length > Limits.MODEL_FILE_BYTES) {
+      throw new InputException(
+          Place.of(file.name()),
+          "left as it was, since it would grow past the limit of "
+              + (Limits.MODEL_FILE_BYTES >> 20)
+              + " MB");
+    }
+    file.replace(text);
   }
 
   /** If there are errors, shows the first of them and ends the command. */

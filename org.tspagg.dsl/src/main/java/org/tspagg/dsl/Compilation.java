@@ -69,8 +69,6 @@ public record Compilation(
 
   private static boolean isIn(ParsedStatement statement, Span selection) {
     return statement.kind() == ParsedStatement.Kind.CONSTRAINT
-        && (selection.length() == 0
-            ? statement.span().touches(selection.start())
-            : statement.span().overlaps(selection));
+        && statement.span().isSelectedBy(selection);
   }
 }

@@ -1,7 +1,6 @@
 package org.tspagg.dsl.lowering;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.tspagg.dsl.lowering.Entity.Network;
 import org.tspagg.dsl.lowering.Entity.Node;
@@ -53,10 +52,9 @@ final class BrokenStatements {
         indices.put(name, index);
         continue;
       }
-      Entity named = indices.getOrDefault(name, names.global(name));
-      List<Node> nodes = names.nodes(name);
-      if (named != null || nodes.size() == 1) {
-        (named != null ? named : nodes.get(0)).references.add(tokens.span(at));
+      Entity named = indices.getOrDefault(name, names.likeliest(name));
+      if (named != null) {
+        named.references.add(tokens.span(at));
       }
     }
   }

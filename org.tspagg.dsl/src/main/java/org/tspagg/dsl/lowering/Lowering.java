@@ -164,6 +164,7 @@ public final class Lowering {
   }
 
   private Compilation result(@Nullable Path folder) {
+    names.noteOriginals(syntax.code().comments());
     if (!refused) {
       names.warnOfUnused();
     }

@@ -19,6 +19,7 @@ import org.tspagg.dsl.lowering.Entity.Node;
 import org.tspagg.dsl.symbol.Symbol;
 import org.tspagg.dsl.symbol.Symbol.Kind;
 import org.tspagg.dsl.symbol.SymbolTable;
+import org.tspagg.dsl.syntax.OriginalMark;
 import org.tspagg.dsl.syntax.Words;
 import org.tspagg.dsl.text.Source;
 import org.tspagg.dsl.text.Span;
@@ -90,6 +91,32 @@ final class Names {
 
   @Nullable Entity global(String name) {
     return globals.get(name);
+  }
+
+  /** What a name stands for where there is no tree to tell. */
+  @Nullable Entity likeliest(String name) {
+    List<Node> namesakes = nodes(name);
+    return globals.getOrDefault(name, namesakes.size() == 1 ? namesakes.get(0) : null);
+  }
+
+  /** The originals of an aggregate still use their names, so that they can be restored. */
+  void noteOriginals(List<Span> comments) {
+    for (Span comment : comments) {
+      if (OriginalMark.ofOriginal(source, comment) > 0) {
+        for (Span name : Words.namesIn(source, comment)) {
+          Entity named = likeliest(Words.meaning(source, name));
+          if (named != null && !isMemberOrLabel(name)) {
+            named.references.add(name);
+          }
+        }
+      }
+    }
+  }
+
+  private boolean isMemberOrLabel(Span name) {
+    String text = source.text();
+    return text.startsWith(":", name.end())
+        || (text.startsWith(".", name.start() - 1) && !text.startsWith("..", name.start() - 2));
   }
 
   boolean isLabel(String name) {

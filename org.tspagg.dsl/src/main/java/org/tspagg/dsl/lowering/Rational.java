@@ -3,10 +3,11 @@ package org.tspagg.dsl.lowering;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
+import org.tspagg.core.model.Division;
 import org.tspagg.core.text.Wording;
 
 /** An exact number in lowest terms, with a positive denominator. Whole numbers skip the gcd. */
-record Rational(BigInteger numerator, BigInteger denominator) {
+public record Rational(BigInteger numerator, BigInteger denominator) {
   static final Rational ZERO = of(0);
   static final Rational ONE = of(1);
   private static final BigInteger FIVE = BigInteger.valueOf(5);
@@ -71,9 +72,7 @@ record Rational(BigInteger numerator, BigInteger denominator) {
   }
 
   BigInteger floor() {
-    return isWhole()
-        ? numerator
-        : numerator.subtract(numerator.mod(denominator)).divide(denominator);
+    return isWhole() ? numerator : Division.floor(numerator, denominator);
   }
 
   BigInteger ceiling() {
@@ -93,6 +92,12 @@ record Rational(BigInteger numerator, BigInteger denominator) {
         numerator.shiftLeft(scale - twos).multiply(FIVE.pow(scale - fives)), scale);
   }
 
+  /** In full, as a model would write it. */
+  public String written() {
+    BigDecimal decimal = toDecimal();
+    return decimal == null ? numerator + " / " + denominator : decimal.toPlainString();
+  }
+
   /** For a message, so a long number loses its middle. */
   @Override
   public String toString() {
@@ -106,7 +111,8 @@ record Rational(BigInteger numerator, BigInteger denominator) {
         : Wording.number(numerator) + "/" + Wording.number(denominator);
   }
 
-  private static Rational reduced(BigInteger numerator, BigInteger denominator) {
+  /** The denominator must be positive. */
+  public static Rational reduced(BigInteger numerator, BigInteger denominator) {
     BigInteger gcd = numerator.gcd(denominator);
     return new Rational(numerator.divide(gcd), denominator.divide(gcd));
   }

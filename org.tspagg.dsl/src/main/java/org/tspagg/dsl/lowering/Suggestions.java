@@ -38,14 +38,10 @@ final class Suggestions {
         last = statement.span();
       }
     }
-    this.afterVariables = last == null ? -1 : freeLineEnd(source, last.end());
-  }
-
-  /** The end of the line if at most a line comment follows this offset, else -1. */
-  private static int freeLineEnd(Source source, int offset) {
-    int lineEnd = source.lineEnd(source.lineOf(offset));
-    String rest = source.text().substring(offset, lineEnd).strip();
-    return rest.isEmpty() || rest.startsWith("//") ? lineEnd : -1;
+    this.afterVariables =
+        last != null && source.endsLine(last.end())
+            ? source.lineEnd(source.lineOf(last.end()))
+            : -1;
   }
 
   Diagnostic undeclared(Reference reference, Scope.Setting setting, List<Entity.Index> indices) {

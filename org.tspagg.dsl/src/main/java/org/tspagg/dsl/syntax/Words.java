@@ -1,6 +1,7 @@
 package org.tspagg.dsl.syntax;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
 import org.tspagg.dsl.text.Source;
 import org.tspagg.dsl.text.Span;
@@ -32,6 +33,23 @@ public final class Words {
   public static boolean isName(String word) {
     Tokens tokens = Tokens.of(new Source("", word));
     return tokens.size() == 1 && tokens.canBeName(0) && tokens.span(0).length() == word.length();
+  }
+
+  /** The names in a line of code that one or more marks have commented out. */
+  public static List<Span> namesIn(Source source, Span comment) {
+    int offset = comment.start();
+    while (OriginalMark.ofOriginal(source, new Span(offset, comment.end())) > 0) {
+      offset = source.skipBlanks(source.text().indexOf(']', offset) + 1);
+    }
+    String code = source.text().substring(offset, comment.end());
+    Tokens tokens = Tokens.of(new Source("", code));
+    List<Span> names = new ArrayList<>();
+    for (int at = 0; at < tokens.size(); at++) {
+      if (tokens.canBeName(at)) {
+        names.add(new Span(offset + tokens.start(at), offset + tokens.end(at)));
+      }
+    }
+    return names;
   }
 
   public static boolean isQuoted(Source source, Span label) {

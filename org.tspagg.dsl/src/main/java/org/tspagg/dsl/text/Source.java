@@ -64,6 +64,21 @@ public final class Source {
     return next - (text.startsWith("\r\n", next - 2) ? 2 : 1);
   }
 
+  /** The first offset from this one that holds no space or tab. */
+  public int skipBlanks(int offset) {
+    int at = offset;
+    while (at < text.length() && (text.charAt(at) == ' ' || text.charAt(at) == '\t')) {
+      at++;
+    }
+    return at;
+  }
+
+  /** Whether at most a line comment follows this offset on its line. */
+  public boolean endsLine(int offset) {
+    int next = skipBlanks(offset);
+    return next == lineEnd(lineOf(offset)) || text.startsWith("//", next);
+  }
+
   /** The break that new lines should use: that of the first line. */
   public String lineBreak() {
     return lineStarts.length == 1 ? "\n" : text.substring(lineEnd(0), lineStarts[1]);

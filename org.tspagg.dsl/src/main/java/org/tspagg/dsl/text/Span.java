@@ -23,6 +23,11 @@ public record Span(int start, int end) {
     return start <= offset && offset <= end;
   }
 
+  /** Whether a selection overlaps it, or a cursor touches it. */
+  public boolean isSelectedBy(Span selection) {
+    return selection.length() == 0 ? touches(selection.start) : overlaps(selection);
+  }
+
   public boolean overlaps(Span other) {
     return start < other.end && other.start < end;
   }

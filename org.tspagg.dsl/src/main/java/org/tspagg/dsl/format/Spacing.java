@@ -1,0 +1,58 @@
+package org.tspagg.dsl.format;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Set;
+import org.tspagg.dsl.syntax.Token.Kind;
+import org.tspagg.dsl.syntax.Tokens;
+
+/** Says whether a space goes before a token. It must be asked about every token, in order. */
+final class Spacing {
+  private static final Set<String> NONE_BEFORE = Set.of(")", "]", ",", ";", ":", ".", "..", "^");
+  private static final Set<String> NONE_AFTER = Set.of("(", "[", ".", "..", "^", "sum");
+  private static final Set<String> SIGNS = Set.of("+", "-", "--");
+
+  private final Tokens tokens;
+
+  /** For each open bracket, whether it holds the indices of a sum. */
+  private final Deque<Boolean> open = new ArrayDeque<>();
+
+  private boolean afterOperand;
+  private boolean afterSign;
+
+  Spacing(Tokens tokens) {
+    this.tokens = tokens;
+  }
+
+  boolean before(int at) {
+    boolean space = decide(at);
+    afterSign = !afterOperand && SIGNS.contains(tokens.symbol(at));
+    afterOperand = isAtom(at);
+    if (tokens.bracket(at) > 0) {
+      open.push(tokens.is(at - 1, "sum"));
+    } else if (tokens.bracket(at) < 0) {
+      afterOperand = !open.pop();
+    }
+    return space;
+  }
+
+  private boolean decide(int at) {
+    String symbol = tokens.symbol(at);
+    if (NONE_BEFORE.contains(symbol) || NONE_AFTER.contains(tokens.symbol(at - 1))) {
+      return false;
+    }
+    if (afterSign) {
+      return SIGNS.contains(symbol);
+    }
+    if (afterOperand && (isAtom(at) || symbol.equals("("))) {
+      // Both 2x and 2 x are good style, so the author chooses.
+      return tokens.end(at - 1) < tokens.start(at);
+    }
+    return !(afterOperand && symbol.equals("["));
+  }
+
+  private boolean isAtom(int at) {
+    Kind kind = tokens.kind(at);
+    return kind == Kind.NAME || kind == Kind.NUMBER || kind == Kind.STRING;
+  }
+}
