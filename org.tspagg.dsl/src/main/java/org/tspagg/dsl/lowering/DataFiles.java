@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tspagg.core.format.GraphFiles;
+import org.tspagg.core.format.ParameterFiles;
 import org.tspagg.core.graph.Graph;
 import org.tspagg.core.input.InputException;
 import org.tspagg.core.input.Limits;
@@ -79,14 +80,7 @@ final class DataFiles {
 
   List<BigDecimal> column(Name file, Name column) {
     String header = Words.unquoted(source, Span.of(column));
-    return read(
-        file,
-        header,
-        Kept.COLUMNS,
-        path -> {
-          throw new InputException(
-              org.tspagg.core.input.Place.of(path.toString()), "CSV columns cannot be read yet");
-        });
+    return read(file, header, Kept.COLUMNS, path -> ParameterFiles.column(path, header));
   }
 
   private <T> T read(Name file, @Nullable String column, Cache<Version, T> kept, Reader<T> reader) {

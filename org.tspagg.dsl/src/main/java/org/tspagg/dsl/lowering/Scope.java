@@ -4,6 +4,7 @@ import static org.tspagg.core.text.Phrases.quote;
 
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -42,6 +43,7 @@ final class Scope {
   private final Suggestions suggestions;
   private final List<Index> indices = new ArrayList<>();
   private final Set<Entity> needs = new LinkedHashSet<>();
+  private final Set<String> ended = new HashSet<>();
   private boolean faulty;
 
   Scope(Source source, Names names, Diagnostics diagnostics, Suggestions suggestions) {
@@ -91,7 +93,9 @@ final class Scope {
   }
 
   void close(Iteration iteration) {
-    indices.subList(indices.size() - iteration.ranges().size(), indices.size()).clear();
+    for (int count = iteration.ranges().size(); count > 0; count--) {
+      ended.add(indices.remove(indices.size() - 1).name);
+    }
   }
 
   @Nullable Index index(String name) {
@@ -120,7 +124,14 @@ final class Scope {
       return use(named, name);
     }
     faulty = true;
-    if (!(names.areNodesMissing() && setting.constant() != null)) {
+    if (ended.contains(text)) {
+      report(
+          Rule.UNDECLARED.at(
+              Span.of(name),
+              "the index "
+                  + quote(text)
+                  + " has ended here; a sum takes one product, so put brackets around several terms"));
+    } else if (!(names.areNodesMissing() && setting.constant() != null)) {
       report(suggestions.undeclared(reference, setting, indices));
     }
     return null;
