@@ -20,6 +20,7 @@
     <module>org.tspagg.dsl.ide</module>
     <module>org.tspagg.cli</module>
     <module>org.tspagg.dsl.tests</module>
+    <module>org.tspagg.bench</module>
   </modules>
 
   <properties>

@@ -14,6 +14,7 @@ import org.tspagg.solver.SolveOptions;
 import org.tspagg.solver.Strategy;
 import org.tspagg.solver.worker.SolverProcess;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -45,6 +46,8 @@ final class SolveCommand implements DioCommand {
   @Option(names = "--start", paramLabel = "TOUR", description = "Start from this .tour file.")
   private @Nullable Path start;
 
+  @Mixin private SavedFiles saved = new SavedFiles();
+
   @Option(names = "--json", description = "Print the result as JSON.")
   private boolean json;
 
@@ -53,6 +56,7 @@ final class SolveCommand implements DioCommand {
     try (SolverProcess solver = new SolverProcess()) {
       solver.warmUp();
       Model model = ModelSource.load(file, console);
+      saved.checkWritable(model, file);
       SolveOptions options =
           new SolveOptions(
               strategy,
@@ -61,6 +65,7 @@ final class SolveCommand implements DioCommand {
               start == null ? null : StartTour.read(start, model));
       try (Interruption interruption = Interruption.listen()) {
         SolveResult result = solve(solver, model, options, console, interruption.budget());
+        saved.write(model, result.standing().best(), console);
         return ExitCode.of(result.status());
       }
     }
