@@ -28,8 +28,10 @@ final class Annealing implements Search {
   private static final int FEWEST_STOPS_TO_POLISH = 8;
   private static final double HOTTEST = 1;
   private static final double COLDEST = 0.02;
-  private static final double RISE = 1.15;
-  private static final double FALL = 0.97;
+  private static final double RISE = 1.02;
+  private static final double LATE_RISE = 1.1;
+  private static final double LATE = 0.8;
+  private static final double FALL = 0.95;
 
   private final Model model;
   private final Incumbent incumbent;
@@ -63,6 +65,10 @@ final class Annealing implements Search {
     }
     if (cycles % 4 != 0) {
       loadBest();
+    }
+    // High prices freeze the plan, so they are kept only while no solution is known, or in turns.
+    if (cycles % 3 != 0 && (incumbent.standing().best() != null || cycles % 4 == 0)) {
+      ledger.resetWeights();
     }
     best.note();
     cool(
@@ -114,7 +120,8 @@ final class Annealing implements Search {
           best.note();
         }
       }
-      ledger.reweigh(metFeasible ? 1 : RISE, metFeasible ? FALL : 1);
+      double rise = share < LATE ? RISE : LATE_RISE;
+      ledger.reweigh(metFeasible ? 1 : rise, metFeasible ? FALL : 1);
       moves.focusOn(ledger.brokenRows());
       best.offerIfDue();
     }

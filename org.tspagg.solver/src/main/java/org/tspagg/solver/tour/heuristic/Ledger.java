@@ -158,6 +158,11 @@ final class Ledger {
     return rows.stream().filter(SoftRow::isBroken).toList();
   }
 
+  void resetWeights() {
+    rows.forEach(SoftRow::resetWeight);
+    reweigh(1, 1);
+  }
+
   void reweigh(double brokenFactor, double keptFactor) {
     orderPrice = 0;
     for (SoftRow row : rows) {

@@ -79,6 +79,10 @@ final class SoftRow {
     weight = startingWeight;
   }
 
+  void resetWeight() {
+    weight = Math.min(weight, firstWeight);
+  }
+
   void reweigh(double factor) {
     weight =
         Math.max(firstWeight / WEIGHT_RANGE, Math.min(firstWeight * HEAVIEST, weight * factor));
