@@ -57,6 +57,16 @@ record BoxedRow(
     return weights;
   }
 
+  /** Fixed variables do not count. */
+  boolean hasUpperBounds() {
+    for (Bounds each : bounds) {
+      if (each.upper() != null && !each.isFixed()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Fixed variables stay fixed. */
   BoxedRow withoutUpperBounds() {
     List<Bounds> open = new ArrayList<>();

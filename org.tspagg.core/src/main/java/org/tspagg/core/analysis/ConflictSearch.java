@@ -1,6 +1,7 @@
 package org.tspagg.core.analysis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -10,7 +11,8 @@ import org.tspagg.core.model.Model;
 /** Finds conflicts with no row in common in a {@link Fragment}, and shrinks each. */
 final class ConflictSearch {
   private static final int MOST_CONFLICTS = 8;
-  private static final long MILLIS_TO_MINIMISE = 2_000;
+  private static final int NEIGHBOURS = 12;
+  private static final long MILLIS_TO_MINIMISE = 4_000;
 
   /** Rows that have no solution together, and why. */
   record Explained(List<Integer> rows, String reason) {}
@@ -41,28 +43,63 @@ final class ConflictSearch {
 
   /** Some of the rows that are proved infeasible together; none if there is no such proof. */
   private List<Integer> infeasibleAmong(List<Integer> rows) {
-    Model part = Fragment.of(model, rows);
-    Proof proof = JointAnalysis.test(part, budget);
-    if (proof instanceof Proof.Refutation refutation) {
-      return Fragment.lift(refutation.rows(), rows);
+    Model whole = Fragment.of(model, rows);
+    Proof proof = JointAnalysis.test(whole, budget);
+    if (!(proof instanceof Proof.Open)) {
+      return refuted(rows, proof);
     }
-    if (proof instanceof Proof.Open) {
-      return amongEquations(Fragment.lift(JointAnalysis.equations(part), rows), rows.size());
-    }
-    return proof instanceof Proof.Exhausted ? List.copyOf(rows) : List.of();
-  }
-
-  /** Without the inequalities, a model too large to search may fall into parts that are not. */
-  private List<Integer> amongEquations(List<Integer> equations, int rowsTried) {
-    for (List<Integer> group : Incidence.components(Fragment.of(model, equations))) {
-      if (group.size() > 1 && group.size() < rowsTried && !budget.isSpent()) {
-        List<Integer> core = infeasibleAmong(Fragment.lift(group, equations));
+    // Too large to decide. Parts of it may not be.
+    List<List<Integer>> equations = List.of(JointAnalysis.equations(whole));
+    for (List<List<Integer>> parts :
+        List.of(writtenTogether(whole), sharingAVariable(whole), equations)) {
+      // A part that is begun within the share is finished.
+      Budget share = budget.child(Effort.millisForSearch(Fragment.size(whole)));
+      for (int index = 0; index < parts.size() && !share.isSpent(); index++) {
+        List<Integer> core =
+            infeasibleComponent(Fragment.lift(parts.get(index), rows), rows.size());
         if (!core.isEmpty()) {
           return core;
         }
       }
     }
     return List.of();
+  }
+
+  private static List<List<Integer>> writtenTogether(Model whole) {
+    List<Integer> rows = Proof.allRows(whole);
+    List<List<Integer>> parts = new ArrayList<>();
+    for (int from = 0; from + NEIGHBOURS / 2 < rows.size(); from += NEIGHBOURS / 2) {
+      parts.add(rows.subList(from, Math.min(rows.size(), from + NEIGHBOURS)));
+    }
+    return parts;
+  }
+
+  private static List<List<Integer>> sharingAVariable(Model whole) {
+    return Arrays.stream(Incidence.rowsOfVariables(whole))
+        .filter(rows -> rows.length > 1 && rows.length <= NEIGHBOURS)
+        .map(rows -> Arrays.stream(rows).boxed().toList())
+        .distinct()
+        .toList();
+  }
+
+  private List<Integer> infeasibleComponent(List<Integer> part, int rowsTried) {
+    for (List<Integer> group : Incidence.components(Fragment.of(model, part))) {
+      if (group.size() > 1 && group.size() < rowsTried) {
+        List<Integer> rows = Fragment.lift(group, part);
+        List<Integer> core = refuted(rows, JointAnalysis.test(Fragment.of(model, rows), budget));
+        if (!core.isEmpty()) {
+          return core;
+        }
+      }
+    }
+    return List.of();
+  }
+
+  private static List<Integer> refuted(List<Integer> rows, Proof proof) {
+    if (proof instanceof Proof.Refutation refutation) {
+      return Fragment.lift(refutation.rows(), rows);
+    }
+    return proof instanceof Proof.Exhausted ? List.copyOf(rows) : List.of();
   }
 
   private Explained shrink(List<Integer> core) {

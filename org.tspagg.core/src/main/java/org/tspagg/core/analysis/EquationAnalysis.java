@@ -72,8 +72,8 @@ final class EquationAnalysis {
     if (!row.isFrobeniusProblem()) {
       return false;
     }
-    BoxedRow open = row.withoutUpperBounds();
-    return open.bounds().equals(row.bounds())
-        || new EquationAnalysis(open, effort, budget).pack(row.rhs()) instanceof Packing.Miss;
+    return !row.hasUpperBounds()
+        || new EquationAnalysis(row.withoutUpperBounds(), effort, budget).pack(row.rhs())
+            instanceof Packing.Miss;
   }
 }

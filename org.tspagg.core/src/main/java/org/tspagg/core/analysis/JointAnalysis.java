@@ -17,10 +17,11 @@ final class JointAnalysis {
   private static final int MOST_ROWS_TO_AGGREGATE = 6;
   private static final int MOST_VARIABLES_TO_AGGREGATE = 64;
 
-  /** Those that give a short reason come first; they are also the quickest. */
+  /** Those that give a short reason come first. */
   private static final List<BiFunction<Model, Budget, Proof>> TESTS =
       List.of(
           DifferenceCycle::of,
+          OpposedRows::of,
           JointAnalysis::byIntegerSolutions,
           JointAnalysis::byPropagation,
           DomainSearch::of,
@@ -30,8 +31,9 @@ final class JointAnalysis {
   private JointAnalysis() {}
 
   static Proof test(Model model, Budget budget) {
+    long millis = Effort.millisForSearch(Fragment.size(model));
     for (BiFunction<Model, Budget, Proof> test : TESTS) {
-      Proof proof = budget.isSpent() ? new Proof.Open() : test.apply(model, budget);
+      Proof proof = budget.isSpent() ? new Proof.Open() : test.apply(model, budget.child(millis));
       if (!(proof instanceof Proof.Open)) {
         return proof;
       }
@@ -85,8 +87,7 @@ final class JointAnalysis {
       return new Proof.Open();
     }
     Row aggregate = new Row("", merged.form(), Relation.EQUAL, merged.rhs());
-    Verdict verdict =
-        RowAnalysis.decide(BoxedRow.of(aggregate, model::bounds), Effort.quick(1), budget);
+    Verdict verdict = RowAnalysis.decideQuickly(aggregate, model::bounds, 1, budget);
     return verdict instanceof Verdict.Unsolvable
         ? new Proof.Refutation(
             equations,

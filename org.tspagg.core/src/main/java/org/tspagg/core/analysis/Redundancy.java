@@ -44,7 +44,7 @@ final class Redundancy {
 
   private void add(int index) {
     Row row = model.rows().get(index);
-    if (includes(row.allowed(), row.form().range(model::bounds))) {
+    if (row.allowed().includes(row.form().range(model::bounds))) {
       String cause = row.form().size() == 0 ? "" : " within its variables' bounds";
       report(index, Code.ALWAYS_TRUE, "it always holds" + cause, List.of());
       return;
@@ -90,11 +90,7 @@ final class Redundancy {
         return false;
       }
     }
-    return includes(weaker.allowed(), reach);
-  }
-
-  private static boolean includes(Bounds outer, Bounds inner) {
-    return outer.intersect(inner).equals(inner);
+    return weaker.allowed().includes(reach);
   }
 
   private static List<Integer> variables(Row row) {

@@ -22,6 +22,12 @@ public final class RowAnalysis {
     return decide(BoxedRow.of(row, boundsOfVariable), Effort.THOROUGH, budget);
   }
 
+  /** With no lattice, and with only this row's share of the work allowed between keystrokes. */
+  public static Verdict decideQuickly(
+      Row row, IntFunction<Bounds> boundsOfVariable, long equationsInModel, Budget budget) {
+    return decide(BoxedRow.of(row, boundsOfVariable), Effort.quick(equationsInModel), budget);
+  }
+
   static Verdict decide(BoxedRow row, Effort effort, Budget budget) {
     for (Bounds bounds : row.bounds()) {
       if (bounds.isEmpty()) {

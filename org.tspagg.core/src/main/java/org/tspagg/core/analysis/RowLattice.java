@@ -17,14 +17,12 @@ import org.tspagg.core.model.Row;
 
 /** Answers for the left side of a row by lattice search, where its numbers are beyond any table. */
 final class RowLattice {
-  private static final long MILLIS = 5_000;
-
   private final BoxedRow row;
   private final Budget budget;
 
   RowLattice(BoxedRow row, Budget budget) {
     this.row = row;
-    this.budget = budget.child(MILLIS);
+    this.budget = budget.child(Effort.millisForSearch(3L * row.size()));
   }
 
   Packing pack(BigInteger target) {

@@ -21,6 +21,7 @@ final class NarrowRoundRobin implements RoundRobin {
   private static final int WINDOWS = 4096;
 
   private final long[] least;
+  private boolean onlyZero = true;
 
   NarrowRoundRobin(int modulus) {
     least = new long[modulus];
@@ -31,6 +32,28 @@ final class NarrowRoundRobin implements RoundRobin {
   public void add(BigInteger coefficient) {
     long weight = coefficient.longValueExact();
     int stride = (int) (weight % least.length);
+    if (onlyZero) {
+      fillWithMultiples(stride, weight);
+      onlyZero = false;
+    } else {
+      sweep(stride, weight);
+    }
+  }
+
+  /** In the order of the residues, not of the multiples, which would be one long cache miss. */
+  private void fillWithMultiples(int stride, long weight) {
+    int gcd = BigInteger.valueOf(stride).gcd(BigInteger.valueOf(least.length)).intValue();
+    int period = least.length / gcd;
+    int inverse =
+        BigInteger.valueOf(stride / gcd).modInverse(BigInteger.valueOf(period)).intValue();
+    int copies = 0;
+    for (int residue = 0; residue < least.length; residue += gcd) {
+      least[residue] = copies * weight;
+      copies = wrap(copies + inverse, period);
+    }
+  }
+
+  private void sweep(int stride, long weight) {
     Cover cover = Cover.of(least.length, stride);
     int start = 0;
     for (long step = 0; step < cover.steps(); step++) {
@@ -86,7 +109,13 @@ final class NarrowRoundRobin implements RoundRobin {
   }
 
   private int wrap(int residue) {
-    return residue >= least.length ? residue - least.length : residue;
+    return wrap(residue, least.length);
+  }
+
+  /** Reduces a number below twice the modulus, again without a branch. */
+  private static int wrap(int number, int modulus) {
+    int less = number - modulus;
+    return less + (modulus & (less >> 31));
   }
 
   @Override

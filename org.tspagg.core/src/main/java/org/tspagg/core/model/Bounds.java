@@ -45,6 +45,10 @@ public record Bounds(@Nullable BigInteger lower, @Nullable BigInteger upper) {
     return upper == null ? raised : raised.min(upper);
   }
 
+  public boolean includes(Bounds inner) {
+    return intersect(inner).equals(inner);
+  }
+
   public Bounds intersect(Bounds other) {
     return new Bounds(
         lower == null ? other.lower : other.lower == null ? lower : lower.max(other.lower),

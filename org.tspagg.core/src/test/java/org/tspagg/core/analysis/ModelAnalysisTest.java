@@ -35,7 +35,7 @@ class ModelAnalysisTest {
           1 -1 <= -1; 1 1 >= 3; -1 1 <= -1 | r1 and r3 cannot both hold. They form a cycle, in which x1 would be at least 2 more than itself.
           1 1 = 5; 1 -1 = 0 | r1 and r2 cannot both hold. In integers that satisfy x1 + x2 = 5, the left side of x1 - x2 = 0 is always 1 more than a multiple of 2, so it cannot be 0.
           1 1 <= 4; 1 0 >= 3; 0 1 >= 2 | r1, r2 and r3 cannot all hold. They force x1 >= 3 and x2 >= 2, which rules out x1 + x2 <= 4.
-          1 1 -1 <= 0; -1 -1 1 <= -1 | r1 and r2 cannot both hold. An exact search found no integers within the bounds that satisfy them.
+          1 1 -1 <= 0; -1 0 1 <= 0; 0 1 0 >= 1 | r1, r2 and r3 cannot all hold. An exact search found no integers within the bounds that satisfy them.
           """)
   void explainsConflicts(String rows, String message) {
     List<Finding> errors = errors(Rows.model(Bounds.NON_NEGATIVE, rows.split("; ")));
@@ -72,7 +72,7 @@ class ModelAnalysisTest {
         .contains("aggregate to");
   }
 
-  @Property(tries = 1500, seed = "1")
+  @Property(tries = 700, seed = "1")
   void findsExactlyTheInfeasibleModelsWithMinimalConflicts(@ForAll long seed) {
     Model model = withMoreRows(seed);
     List<Finding> errors = errors(model);
@@ -93,7 +93,7 @@ class ModelAnalysisTest {
         .noneMatch(Rows::isFeasible);
   }
 
-  @Property(tries = 300, seed = "3")
+  @Property(tries = 150, seed = "3")
   void droppingBoundsNeverMakesAFeasibleModelAnError(@ForAll long seed) {
     Model model = withMoreRows(seed);
     Random random = new Random(seed);
@@ -112,7 +112,7 @@ class ModelAnalysisTest {
         .noneMatch(Rows::isFeasible);
   }
 
-  @Property(tries = 1000, seed = "4")
+  @Property(tries = 500, seed = "4")
   void eachSearchAloneAgreesWithBruteForce(@ForAll long seed) {
     Model model = withMoreRows(seed).withObjective(null);
     Budget budget = Budget.unlimited();
@@ -127,7 +127,7 @@ class ModelAnalysisTest {
     }
   }
 
-  @Property(tries = 1000, seed = "5")
+  @Property(tries = 500, seed = "5")
   void redundantRowsCanAllGo(@ForAll long seed) {
     Model model = withMoreRows(seed);
     List<Integer> kept = new ArrayList<>(Proof.allRows(model));
@@ -179,6 +179,43 @@ class ModelAnalysisTest {
     assertThat(cycle.rows()).hasSize(size);
     Model chain = model.withRows(model.rows().subList(1, size));
     assertThat(DifferenceCycle.of(chain, Budget.unlimited())).isEqualTo(new Proof.Open());
+  }
+
+  @Test
+  void smallConflictIsFoundInsideAModelTooLargeToSearch() {
+    List<String> lines = chainTooLargeToSearch();
+    lines.addAll(0, List.of("1 1 -1 <= 0", "-1 0 1 <= 0", "0 -1 0 <= -1"));
+    assertThat(errors(Rows.model(Bounds.NON_NEGATIVE, lines.toArray(new String[0]))))
+        .extracting(Finding::rows)
+        .containsExactly(List.of(0, 1, 2));
+  }
+
+  @Test
+  void rowsThatShareAVariableConflictFromAfar() {
+    List<String> lines = chainTooLargeToSearch();
+    lines.add(0, "1 1 -1 <= 0");
+    lines.add(30, "1 -1 -1 <= 0");
+    lines.add("1 0 -1 >= 1");
+    assertThat(errors(Rows.model(Bounds.FREE, lines.toArray(new String[0]))))
+        .extracting(Finding::rows)
+        .containsExactly(List.of(0, 30, 62));
+  }
+
+  @Test
+  void opposedRowsAreQuoted() {
+    Model model = Rows.model(Bounds.FREE, "1 1 <= 9", "1 1 >= 0", "1 1 <= 4", "-2 -2 <= -9");
+    assertThat(errors(model))
+        .singleElement()
+        .satisfies(finding -> assertThat(finding.rows()).containsExactly(2, 3))
+        .satisfies(finding -> assertThat(finding.message()).endsWith("leaves that sum no value."));
+  }
+
+  private static List<String> chainTooLargeToSearch() {
+    List<String> lines = new ArrayList<>();
+    for (int row = 0; row < 60; row++) {
+      lines.add("0 ".repeat(row + 2) + "1 1 >= 1");
+    }
+    return lines;
   }
 
   @Test

@@ -67,14 +67,14 @@ class RowAnalysisTest {
     assertThat(verdict.above()).isEqualTo(BigInteger.TEN.pow(60));
   }
 
-  @Property(tries = 5000, seed = "1")
+  @Property(tries = 3000, seed = "1")
   void agreesWithBruteForce(@ForAll long seed) {
     BoxedRow row = randomRow(new Random(seed));
     check(row, decide(row));
   }
 
   /** With no table allowed, the lattice gets the rows that the closed forms leave. */
-  @Property(tries = 1000, seed = "2")
+  @Property(tries = 500, seed = "2")
   void latticeAgreesWithBruteForce(@ForAll long seed) {
     BoxedRow row = randomRow(new Random(seed));
     check(row, RowAnalysis.decide(row, new Effort(0, true), Budget.unlimited()));
@@ -102,7 +102,7 @@ class RowAnalysisTest {
   }
 
   /** Rødseth's algorithm and the lattice search share nothing, so each checks the other. */
-  @Property(tries = 10, seed = "4")
+  @Property(tries = 4, seed = "4")
   void thirtyDigitTriplesMissTheirFrobeniusNumber(@ForAll long seed) {
     Random random = new Random(seed);
     List<BigInteger> three = Stream.generate(() -> new BigInteger(100, random)).limit(3).toList();

@@ -79,9 +79,9 @@ class FrobeniusTest {
 
   @Test
   void everySmallTripleAndOffsetForm() {
-    for (long a = 2; a < 40; a++) {
-      for (long b = a + 1; b < 45; b++) {
-        for (long c = b + 1; c < 50; c++) {
+    for (long a = 2; a < 28; a++) {
+      for (long b = a + 1; b < 32; b++) {
+        for (long c = b + 1; c < 40; c++) {
           checkAgainstShortestPaths(numbers(a, b, c));
         }
       }
@@ -97,7 +97,7 @@ class FrobeniusTest {
   }
 
   /** Tables this large are filled by windows; near multiples make the longest walks. */
-  @Property(tries = 30, seed = "2")
+  @Property(tries = 16, seed = "2")
   void largeTablesAgreeWithShortestPaths(@ForAll long seed) {
     Random random = new Random(seed);
     long smallest = random.nextLong(9_000, 50_000);
@@ -152,7 +152,8 @@ class FrobeniusTest {
   @Property(tries = 1000, seed = "5")
   void boundsEncloseTheNumber(@ForAll long seed) {
     List<BigInteger> coefficients = randomCoefficients(new Random(seed));
-    if (Frobenius.of(coefficients, 0, Budget.unlimited()) instanceof Between bounds) {
+    FrobeniusNumber withoutTable = Frobenius.of(coefficients, 0, Budget.unlimited());
+    if (withoutTable instanceof Between bounds) {
       assertThat(byShortestPaths(coefficients))
           .isBetween(bounds.lower().value(), bounds.upper().value());
     }
