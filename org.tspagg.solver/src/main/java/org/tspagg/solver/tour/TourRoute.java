@@ -1,6 +1,7 @@
 package org.tspagg.solver.tour;
 
-import org.gnu.glpk.GlpkException;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.tspagg.core.budget.Budget;
 import org.tspagg.core.model.Model;
 import org.tspagg.core.solution.Incumbent;
@@ -8,17 +9,17 @@ import org.tspagg.solver.glpk.Glpk;
 import org.tspagg.solver.route.Outcome;
 import org.tspagg.solver.route.Route;
 import org.tspagg.solver.tour.formulation.Formulation;
-import org.tspagg.solver.tour.lp.Relaxation;
-import org.tspagg.solver.tour.tree.BranchAndCut;
-import org.tspagg.solver.tour.tree.Completion;
+import org.tspagg.solver.tour.heuristic.TourHeuristic;
 
-/** Searches any model with tours, by branch and cut. */
+/**
+ * Searches any model with tours. Branch and cut runs on the calling thread; a second thread feeds
+ * it tours by local search, or races it where the rules of a small tour suit a search over sets of
+ * nodes.
+ */
 public final class TourRoute implements Route {
   private final Route withoutTours;
 
-  /**
-   * @param withoutTours settles the declared variables for given tours, where doubles cannot
-   */
+  /** {@code withoutTours} settles the declared variables for given tours, where doubles cannot. */
   public TourRoute(Route withoutTours) {
     this.withoutTours = withoutTours;
   }
@@ -30,26 +31,23 @@ public final class TourRoute implements Route {
 
   @Override
   public Outcome run(Model model, Incumbent incumbent, Budget budget) {
-    Completion completion = new Completion(model, incumbent, withoutTours);
-    Outcome outcome = search(new Formulation(model, false), incumbent, completion, budget);
-    if (outcome instanceof Outcome.Undecided && !budget.isSpent()) {
-      return search(new Formulation(model, true), incumbent, completion, budget);
-    }
-    return outcome;
-  }
-
-  private static Outcome search(
-      Formulation formulation, Incumbent incumbent, Completion completion, Budget budget) {
-    if (formulation.columns().isEmpty()) {
-      return new Outcome.Exhausted(true, "The bounds and the order of the nodes leave no tour.");
-    }
     Glpk.prepareThread();
-    try (Relaxation lp = new Relaxation(formulation, budget)) {
-      return new BranchAndCut(formulation, lp, incumbent, completion, budget).run();
-    } catch (GlpkException failure) {
-      return new Outcome.Undecided("GLPK failed on this model's numbers.");
+    Formulation formulation = new Formulation(model, false);
+    TourHeuristic heuristic = new TourHeuristic(model, incumbent);
+    heuristic.warmUp(budget);
+    Budget race = budget.child();
+    SecondSearch beside = new SecondSearch(formulation, incumbent, withoutTours, heuristic);
+    CompletableFuture<Optional<Outcome>> second =
+        CompletableFuture.supplyAsync(
+            () -> beside.run(race), task -> new Thread(task, "tours").start());
+    Outcome first;
+    try {
+      LengthBound.raise(model, incumbent, race);
+      first = new TreeSearch(withoutTours).run(formulation, incumbent, race);
     } finally {
-      Glpk.releaseThread();
+      race.cancel();
     }
+    Optional<Outcome> proof = second.join();
+    return first instanceof Outcome.Undecided ? proof.orElse(first) : first;
   }
 }

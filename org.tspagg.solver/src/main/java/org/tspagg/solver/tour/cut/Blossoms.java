@@ -75,13 +75,13 @@ final class Blossoms {
     }
     int[] parent = new int[graph.size()];
     BitSet sink = new BitSet();
-    BitSet none = new BitSet();
+
     for (int vertex = 1; vertex < graph.size(); vertex++) {
       if (fractional.firstSlot(vertex) == fractional.firstSlot(vertex + 1)) {
         continue;
       }
       sink.set(parent[vertex]);
-      if (network.flow(vertex, sink, none, 1 + mostSlack) < 1 + mostSlack) {
+      if (network.flow(new int[] {vertex}, sink, 1 + mostSlack) < 1 + mostSlack) {
         int[] side = network.sourceSide();
         for (int member : side) {
           if (member > vertex && parent[member] == parent[vertex]) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.WeakHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tspagg.solver.tour.formulation.Layer;
@@ -16,10 +17,9 @@ import org.tspagg.solver.tour.linear.NodeSet;
  * support, and blossoms of the support with tight sets shrunk at random.
  */
 final class CombCuts {
-  private static final double CANDIDATE_SLACK =
-      Double.parseDouble(System.getProperty("slack", "0.3"));
+  private static final double CANDIDATE_SLACK = 0.3;
 
-  private final Map<Constraint, Comb> combOfCut = new java.util.WeakHashMap<>();
+  private final Map<Constraint, Comb> combOfCut = new WeakHashMap<>();
   private final SplittableRandom random = new SplittableRandom(1);
 
   /** {@code attempts} says how often to shrink the support anew while few cuts turn up. */

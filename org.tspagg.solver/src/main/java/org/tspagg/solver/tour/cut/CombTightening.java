@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 final class CombTightening {
   private static final int HANDLE = -1;
   private static final int NO_TOOTH = -1;
-  private static final int PATIENCE = Integer.getInteger("pat", 12);
-  private static final double WORST_MOVE = Double.parseDouble(System.getProperty("worst", "0.6"));
+  private static final int PATIENCE = 12;
+  private static final double WORST_MOVE = 0.6;
 
   private final SupportGraph graph;
   private final boolean[] inHandle;

@@ -7,7 +7,7 @@ import org.tspagg.solver.tour.linear.Constraint;
 
 /** The cuts that were most recently of use, to be tried again before new ones are sought. */
 final class CutPool {
-  private static final int CAPACITY = Integer.getInteger("pool", 1500);
+  private static final int CAPACITY = 1500;
 
   private final Map<Long, Constraint> cuts = new LinkedHashMap<>(16, 0.75f, true);
 

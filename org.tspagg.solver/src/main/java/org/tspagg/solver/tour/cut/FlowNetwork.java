@@ -6,6 +6,7 @@ import java.util.BitSet;
 /** Small flows by shortest augmenting paths, for networks whose cuts are worth a few units. */
 final class FlowNetwork {
   private static final double EMPTY = 1e-9;
+  private static final BitSet NONE = new BitSet();
 
   private final int[] lastArc;
   private final int[] arcInto;
@@ -45,21 +46,26 @@ final class FlowNetwork {
   }
 
   /**
-   * The greatest flow from a vertex to the sinks, or at least {@code enough}. If it is less, {@link
-   * #sourceSide} is the smallest side of a minimum cut.
+   * The greatest flow from the sources to the sinks, or at least {@code enough}. If it is less,
+   * {@link #sourceSide} is the smallest side of a minimum cut.
    */
-  double flow(int source, BitSet sinks, BitSet avoided, double enough) {
+  double flow(int[] sources, BitSet sinks, double enough) {
+    return flow(sources, sinks, NONE, enough);
+  }
+
+  /** The same, without passing the avoided vertices. */
+  double flow(int[] sources, BitSet sinks, BitSet avoided, double enough) {
     if (residuals.length != arcs) {
       residuals = new double[arcs];
     }
     System.arraycopy(capacities, 0, residuals, 0, arcs);
     double flow = 0;
     while (flow < enough) {
-      int sink = nearestSink(source, sinks, avoided);
+      int sink = nearestSink(sources, sinks, avoided);
       if (sink < 0) {
         break;
       }
-      flow += augment(source, sink);
+      flow += augment(sink);
     }
     return flow;
   }
@@ -68,10 +74,16 @@ final class FlowNetwork {
     return Arrays.copyOf(queue, reached);
   }
 
-  private int nearestSink(int source, BitSet sinks, BitSet avoided) {
-    seenIn[source] = ++search;
-    queue[0] = source;
-    reached = 1;
+  private int nearestSink(int[] sources, BitSet sinks, BitSet avoided) {
+    search++;
+    reached = 0;
+    for (int source : sources) {
+      if (seenIn[source] != search) {
+        seenIn[source] = search;
+        arcInto[source] = -1;
+        queue[reached++] = source;
+      }
+    }
     for (int next = 0; next < reached; next++) {
       for (int arc = lastArc[queue[next]]; arc >= 0; arc = previousArc[arc]) {
         int head = heads[arc];
@@ -88,12 +100,12 @@ final class FlowNetwork {
     return -1;
   }
 
-  private double augment(int source, int sink) {
+  private double augment(int sink) {
     double amount = Double.POSITIVE_INFINITY;
-    for (int vertex = sink; vertex != source; vertex = heads[arcInto[vertex] ^ 1]) {
+    for (int vertex = sink; arcInto[vertex] >= 0; vertex = heads[arcInto[vertex] ^ 1]) {
       amount = Math.min(amount, residuals[arcInto[vertex]]);
     }
-    for (int vertex = sink; vertex != source; vertex = heads[arcInto[vertex] ^ 1]) {
+    for (int vertex = sink; arcInto[vertex] >= 0; vertex = heads[arcInto[vertex] ^ 1]) {
       residuals[arcInto[vertex]] -= amount;
       residuals[arcInto[vertex] ^ 1] += amount;
     }

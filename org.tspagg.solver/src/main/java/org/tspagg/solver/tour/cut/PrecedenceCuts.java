@@ -91,7 +91,7 @@ final class PrecedenceCuts {
     double needed = round.point().value(layer.first() + source) - Round.WORTHWHILE;
     BitSet sinks = new BitSet();
     sinks.set(sink);
-    if (network.flow(source, sinks, avoided, needed) >= needed) {
+    if (network.flow(new int[] {source}, sinks, avoided, needed) >= needed) {
       return null;
     }
     BitSet side = new BitSet();

@@ -1,6 +1,7 @@
 package org.tspagg.solver.tour.cut;
 
 import java.util.List;
+import org.tspagg.solver.tour.formulation.Fleet;
 import org.tspagg.solver.tour.formulation.Formulation;
 import org.tspagg.solver.tour.formulation.Layer;
 import org.tspagg.solver.tour.linear.Constraint;
@@ -8,16 +9,19 @@ import org.tspagg.solver.tour.lp.Relaxation;
 
 /** Runs the separators, cheapest first. A point with whole legs that survives them is a tour. */
 public final class Separation {
-  private static final int ENOUGH = Integer.getInteger("enough", 10);
+  private static final int CUTS_PER_ROUND = 30;
+  private static final int ENOUGH = 10;
 
   private final Formulation formulation;
   private final Relaxation lp;
+  private final List<Fleet> fleets;
   private final CutPool pool = new CutPool();
   private final CombCuts combs = new CombCuts();
 
   public Separation(Formulation formulation, Relaxation lp) {
     this.formulation = formulation;
     this.lp = lp;
+    this.fleets = formulation.fleets();
   }
 
   /** Violated cuts that the relaxation lacks. {@code effort} is how hard to look for combs. */
@@ -27,7 +31,9 @@ public final class Separation {
     for (Layer layer : layers) {
       SubtourCuts.separate(layer, round);
       PrecedenceCuts.separate(layer, formulation.columns(), round);
+      OrderCycleCuts.separate(layer, formulation.columns(), round);
     }
+    fleets.forEach(fleet -> CapacityCuts.separate(fleet, round));
     if (round.count() == 0) {
       formulation.positions().forEach(link -> PositionCuts.separate(link, round));
     }
@@ -38,7 +44,7 @@ public final class Separation {
         layers.forEach(layer -> combs.separate(layer, round, inUse, effort));
       }
     }
-    int most = Integer.getInteger("most", 30) + formulation.layers().nodeCount() / 8;
+    int most = CUTS_PER_ROUND + formulation.layers().nodeCount() / 8;
     return round.mostViolated(most).stream()
         .map(pool::remember)
         .filter(cut -> !lp.contains(cut))

@@ -77,25 +77,20 @@ final class SubtourCuts {
   }
 
   private void cutByFlows(SupportGraph graph) {
-    FlowNetwork network = new FlowNetwork(graph.size());
+    FlowNetwork network = graph.network();
     List<Integer> sources = new ArrayList<>();
-    for (int vertex = 0; vertex < graph.size(); vertex++) {
-      for (int slot = graph.firstSlot(vertex); slot < graph.firstSlot(vertex + 1); slot++) {
-        if (vertex < graph.neighbour(slot)) {
-          network.add(vertex, graph.neighbour(slot), graph.weight(slot), graph.weight(slot));
-        }
-      }
-      if (vertex > 0 && graph.visit(vertex) > Round.WORTHWHILE) {
+    for (int vertex = 1; vertex < graph.size(); vertex++) {
+      if (graph.visit(vertex) > Round.WORTHWHILE) {
         sources.add(vertex);
       }
     }
     sources.sort(Comparator.comparingDouble(vertex -> -graph.visit(vertex)));
     BitSet sinks = new BitSet();
-    BitSet none = new BitSet();
+
     sinks.set(0);
     for (int source : sources) {
       double needed = 2 * graph.visit(source) - Round.WORTHWHILE;
-      if (network.flow(source, sinks, none, needed) < needed) {
+      if (network.flow(new int[] {source}, sinks, needed) < needed) {
         offer(graph, source, network.sourceSide());
       }
       sinks.set(source);

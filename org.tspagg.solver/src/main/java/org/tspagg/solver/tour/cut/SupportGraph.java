@@ -1,6 +1,7 @@
 package org.tspagg.solver.tour.cut;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.tspagg.solver.tour.formulation.Layer;
 import org.tspagg.solver.tour.linear.Legs;
 
@@ -17,6 +18,7 @@ final class SupportGraph {
   private final int[] firstMember;
   private final int[] members;
   private final int[] vertexOfNode;
+  private @Nullable FlowNetwork network;
 
   /** Merges the edges that join the same two vertices, and drops those inside one. */
   private SupportGraph(Legs edges, double[] visitOfNode, int[] vertexOfNode, int size) {
@@ -108,6 +110,21 @@ final class SupportGraph {
       mergedOfNode[node] = merged[vertexOfNode[node]];
     }
     return new SupportGraph(edges, visits, mergedOfNode, count);
+  }
+
+  /** The graph with its weights as capacities. */
+  FlowNetwork network() {
+    if (network == null) {
+      network = new FlowNetwork(size());
+      for (int vertex = 0; vertex < size(); vertex++) {
+        for (int slot = firstSlot[vertex]; slot < firstSlot[vertex + 1]; slot++) {
+          if (vertex < neighbours[slot]) {
+            network.add(vertex, neighbours[slot], weights[slot], weights[slot]);
+          }
+        }
+      }
+    }
+    return network;
   }
 
   /** Leaders for {@link #shrink} that merge nothing yet. */

@@ -41,6 +41,7 @@ public final class Formulation {
     layers.all().forEach(this::addDegrees);
     positions.forEach(this::addVisitOfPosition);
     model.rows().forEach(this::addRow);
+    constraints.addAll(Symmetry.orderings(model, layers));
     for (int variable = 0; variable < model.variables().size(); variable++) {
       addBoundsOfLegSum(variable);
     }
@@ -64,6 +65,10 @@ public final class Formulation {
 
   public List<Positions.Link> positions() {
     return positions;
+  }
+
+  public List<Fleet> fleets() {
+    return Fleet.of(model, layers);
   }
 
   public List<Constraint> constraints() {

@@ -23,6 +23,12 @@ public final class Potentials {
     return atTail[from] + atHead[to] + perCost[2 * from + (cost < 0 ? 1 : 0)] * cost;
   }
 
+  /** Makes the floor infinite for the legs at a node. */
+  public void exclude(int node) {
+    atTail[node] = Double.POSITIVE_INFINITY;
+    atHead[node] = Double.POSITIVE_INFINITY;
+  }
+
   void addAtTail(int node, double amount) {
     atTail[node] += amount - slack * Math.abs(amount);
   }

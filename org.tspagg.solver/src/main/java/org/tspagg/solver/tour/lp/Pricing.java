@@ -12,7 +12,7 @@ import org.tspagg.solver.tour.linear.SparseSum;
 
 /** Extends what the linear program says about its own legs to all legs of the graphs. */
 public final class Pricing {
-  private static final int FIRST_LEGS_PER_NODE = Integer.getInteger("first", 5);
+  private static final int FIRST_LEGS_PER_NODE = 5;
   private static final int PRICED_LEGS_PER_NODE = 2;
   private static final double WORTH_ADDING = -1e-7;
 
@@ -57,6 +57,7 @@ public final class Pricing {
     reserve.scan(
         new Lagrangian(formulation.cost().expression()),
         lp.legs(),
+        lp.bounds(),
         Double.POSITIVE_INFINITY,
         (legs, leg, cost) -> offer(best, legs, leg, cost));
     return best.legs();
@@ -64,7 +65,7 @@ public final class Pricing {
 
   /** The bound that the current duals give on the cost in the current branch. */
   public Priced price() {
-    return complete(bound(lp.duals(dualShare), lp.bounds()));
+    return complete(bound(lp.duals(dualShare), lp.bounds()), lp.bounds());
   }
 
   /** After {@link LpStatus#INFEASIBLE}: a bound on 0, so the branch is empty if it is positive. */
@@ -73,21 +74,23 @@ public final class Pricing {
         lp.refutations().stream()
             .map(lagrangian -> bound(lagrangian, lp.bounds()))
             .max(Comparator.comparingDouble(DualBound::value))
-            .orElseThrow());
+            .orElseThrow(),
+        lp.bounds());
   }
 
   /** The bound that the multipliers of a root bound give under today's global bounds. */
   public DualBound renew(DualBound root) {
-    return complete(bound(root.lagrangian(), lp.globalBounds())).bound();
+    return complete(bound(root.lagrangian(), lp.globalBounds()), lp.globalBounds()).bound();
   }
 
   /** Forgets the legs outside the program that would lift a root bound past the cutoff. */
   public void eliminate(DualBound root, double cutoff) {
-    reserve.keepWithin(root.lagrangian(), lp.legs(), Math.nextUp(root.room(cutoff)));
+    reserve.keepWithin(
+        root.lagrangian(), lp.legs(), lp.globalBounds(), Math.nextUp(root.room(cutoff)));
   }
 
   /** How many legs outside the program are left; the largest int if they were never counted. */
-  public int reserveSize() {
+  private int reserveSize() {
     Legs listed = reserve.listed();
     return listed == null ? Integer.MAX_VALUE : listed.size();
   }
@@ -96,7 +99,7 @@ public final class Pricing {
     return new DualBound(lagrangian, lp, box, lenient, scratch);
   }
 
-  private Priced complete(DualBound bound) {
+  private Priced complete(DualBound bound, Box box) {
     if (reserveSize() == 0) {
       return new Priced(bound, new Legs(layers.nodeCount()));
     }
@@ -108,7 +111,7 @@ public final class Pricing {
             offer(best, legs, leg, reducedCost);
           }
         };
-    if (!reserve.scan(bound.lagrangian(), lp.legs(), 0, count)) {
+    if (!reserve.scan(bound.lagrangian(), lp.legs(), box, 0, count)) {
       bound.add(Double.NEGATIVE_INFINITY);
     }
     return new Priced(bound, best.legs());

@@ -3,9 +3,8 @@ package org.tspagg.solver.tour.lp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -22,12 +21,12 @@ import org.tspagg.solver.tour.linear.SparseSum;
  */
 public final class Relaxation implements AutoCloseable {
   /** A cut that has been slack for more solves than this is dropped. */
-  private static final int IDLE_SOLVES = Integer.getInteger("idle", 4);
+  private static final int IDLE_SOLVES = 4;
 
   private final Formulation formulation;
   private final Simplex simplex;
   private final List<LpRow> rows = new ArrayList<>();
-  private final Map<Constraint, LpRow> rowOf = new HashMap<>();
+  private final IdentityHashMap<Constraint, LpRow> rowOf = new IdentityHashMap<>();
   private final Box global = new Box();
   private final Box current = new Box();
   private final SparseSum legSum = new SparseSum();
@@ -88,14 +87,6 @@ public final class Relaxation implements AutoCloseable {
   /** The bounds of the current branch, for reading. */
   public Box bounds() {
     return current;
-  }
-
-  public int rowCount() {
-    return rows.size();
-  }
-
-  public int iterations() {
-    return simplex.iterations();
   }
 
   public List<Constraint> cuts() {

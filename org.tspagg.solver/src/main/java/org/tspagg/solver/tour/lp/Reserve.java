@@ -43,7 +43,7 @@ final class Reserve {
   }
 
   /** Keeps only the legs not in use whose reduced cost may be within the limit, if they are few. */
-  void keepWithin(Lagrangian lagrangian, Legs used, double limit) {
+  void keepWithin(Lagrangian lagrangian, Legs used, Box box, double limit) {
     Legs kept = new Legs(layers.nodeCount());
     Visitor keep =
         (legs, leg, reducedCost) -> {
@@ -51,20 +51,26 @@ final class Reserve {
             kept.add(legs, leg);
           }
         };
-    if (scan(lagrangian, used, limit, keep) && kept.size() <= MOST_LISTED) {
+    if (scan(lagrangian, used, box, limit, keep) && kept.size() <= MOST_LISTED) {
       listed = kept;
     }
   }
 
   /**
-   * Visits each leg not in use whose reduced cost may be under the limit, in the order of their
-   * tails. Returns false if the budget cut it short.
+   * Visits each leg not in use, between nodes that the box lets a tour visit, whose reduced cost
+   * may be under the limit. They come in the order of their tails. Returns false if the budget cut
+   * it short.
    */
-  boolean scan(Lagrangian lagrangian, Legs used, double limit, Visitor visitor) {
+  boolean scan(Lagrangian lagrangian, Legs used, Box box, double limit, Visitor visitor) {
     if (listed != null && listed.size() == 0) {
       return true;
     }
     Potentials floors = lagrangian.potentials(layers.nodeCount());
+    for (int node = 0; node < layers.nodeCount(); node++) {
+      if (box.upper(node) == 0) {
+        floors.exclude(node);
+      }
+    }
     for (int tail = 0, next = 0; tail < layers.nodeCount(); tail++) {
       if (tail % 64 == 63 && budget.isSpent()) {
         batch.clear();

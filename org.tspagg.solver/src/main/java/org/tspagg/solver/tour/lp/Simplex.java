@@ -38,7 +38,6 @@ final class Simplex {
     GLPK.glp_init_smcp(parameters);
     parameters.setMsg_lev(GLP_MSG_OFF);
     parameters.setTm_lim(SLICE_MILLIS);
-    parameters.setR_test(Integer.getInteger("rt", GLP_RT_HAR));
   }
 
   /** Starts the vector that the next added row or column takes. */

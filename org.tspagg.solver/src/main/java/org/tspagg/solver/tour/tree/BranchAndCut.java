@@ -18,22 +18,11 @@ import org.tspagg.solver.tour.lp.Relaxation;
  * all legs, or by an exact search once its tours are fixed.
  */
 public final class BranchAndCut {
-  static final int TRACE = Integer.getInteger("trace", 0);
-  private static final CutLoop.Effort AT_ROOT =
-      new CutLoop.Effort(
-          true,
-          Integer.getInteger("rp", 5),
-          Double.parseDouble(System.getProperty("rg", "0.003")),
-          Integer.getInteger("re", 6));
-  private static final CutLoop.Effort IN_TREE =
-      new CutLoop.Effort(
-          false,
-          Integer.getInteger("tp", 1),
-          Double.parseDouble(System.getProperty("tg", "0.05")),
-          Integer.getInteger("te", 1));
+  private static final CutLoop.Effort AT_ROOT = new CutLoop.Effort(true, 5, 0.003, 6);
+  private static final CutLoop.Effort IN_TREE = new CutLoop.Effort(false, 1, 0.05, 1);
 
   /** A child is searched at once if it is within this share of the gap from the least bound. */
-  private static final double PLUNGE = Double.parseDouble(System.getProperty("plunge", "0.5"));
+  private static final double PLUNGE = 0.5;
 
   private final Relaxation lp;
   private final Budget budget;
@@ -74,25 +63,10 @@ public final class BranchAndCut {
       root.settle(solved.bound());
       result = cutLoop.run(IN_TREE);
     }
-    if (TRACE > 0)
-      System.err.printf(
-          "root rows %d legs %d reserve %d%n",
-          lp.rowCount(), lp.legs().size(), pricing.reserveSize());
     Node next = expand(result, Branch.ROOT, Double.NEGATIVE_INFINITY);
     while (early == null && (next != null || open.size() > 0)) {
       Node node = next == null ? Objects.requireNonNull(open.poll()) : next;
       standings.raiseBound(Math.min(node.bound(), open.leastBound()));
-      if (TRACE > 0 && nodes % 100 == 0)
-        System.err.printf(
-            "nodes %d open %d bound %.2f cutoff %.2f depth %d rows %d legs %d its %d%n",
-            nodes,
-            open.size(),
-            Math.min(node.bound(), open.leastBound()),
-            standings.cutoff(),
-            node.branch().depth(),
-            lp.rowCount(),
-            lp.legs().size(),
-            lp.iterations());
       next = search(node);
     }
     return early != null

@@ -14,10 +14,10 @@ import org.tspagg.solver.tour.lp.Relaxation;
  * short are tried for a few simplex iterations on each side.
  */
 final class Branching {
-  private static final int RELIABLE = Integer.getInteger("rel", 4);
-  private static final int MOST_PROBES = Integer.getInteger("probes", 12);
-  private static final int PROBES_WITHOUT_GAIN = Integer.getInteger("look", 6);
-  private static final int PROBE_ITERATIONS = Integer.getInteger("its", 30);
+  private static final int RELIABLE = 4;
+  private static final int MOST_PROBES = 12;
+  private static final int PROBES_WITHOUT_GAIN = 6;
+  private static final int PROBE_ITERATIONS = 30;
 
   private final Relaxation lp;
   private final Budget budget;

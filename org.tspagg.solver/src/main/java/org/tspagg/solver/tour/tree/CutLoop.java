@@ -82,16 +82,6 @@ final class CutLoop {
       reached = objective;
       boolean tired = stalls >= effort.patience() && !point.hasWholeLegs();
       List<Constraint> cuts = tired ? List.of() : separation.cuts(point, effort.combEffort());
-      if (BranchAndCut.TRACE > 1 || (BranchAndCut.TRACE > 0 && effort.atRoot()))
-        System.err.printf(
-            "round %d obj %.2f cutoff %.1f rows %d legs %d cuts %d its %d%n",
-            round,
-            objective / formulation.cost().unit(),
-            cutoff / formulation.cost().unit(),
-            lp.rowCount(),
-            lp.legs().size(),
-            cuts.size(),
-            lp.iterations());
       if (cuts.isEmpty() || (effort.atRoot() && round % 8 == 1)) {
         Pricing.Priced priced = pricing.price();
         if (standings.closes(priced.bound(), cutoff)) {

@@ -36,15 +36,12 @@ final class Splits {
         addColumn(column, point, splits);
       }
     }
-    if (!splits.isEmpty() && Boolean.getBoolean("visitsFirst")) {
-      return splits;
-    }
     for (int leg = 0; leg < lp.legs().size(); leg++) {
       if (Point.isFractional(point.value(lp.firstLeg() + leg))) {
         addLeg(leg, point, splits);
       }
     }
-    if (!Boolean.getBoolean("noSets")) addSets(point, splits);
+    addSets(point, splits);
     return splits;
   }
 

@@ -42,11 +42,6 @@ final class Standings {
     return exact;
   }
 
-  /** Whether a bound from elsewhere has met the incumbent. */
-  boolean isClosed() {
-    return incumbent.standing().isClosed();
-  }
-
   void raiseBound(DualBound bound) {
     if (bound.isExact()) {
       raiseBound(bound.value());

@@ -1,0 +1,55 @@
+package org.tspagg.solver.tour;
+
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.tspagg.core.budget.Budget;
+import org.tspagg.core.solution.Incumbent;
+import org.tspagg.solver.route.Outcome;
+import org.tspagg.solver.route.Route;
+import org.tspagg.solver.tour.formulation.Formulation;
+import org.tspagg.solver.tour.lp.Box;
+import org.tspagg.solver.tour.subsets.VisitSetSearch;
+
+/** Settles a model by branch and cut on each set of nodes that {@link VisitSetSearch} leaves. */
+final class VisitSetProof {
+  private final Formulation formulation;
+  private final Incumbent incumbent;
+  private final TreeSearch search;
+  private boolean exact = true;
+
+  VisitSetProof(Formulation formulation, Incumbent incumbent, Route withoutTours) {
+    this.formulation = formulation;
+    this.incumbent = incumbent;
+    this.search = new TreeSearch(withoutTours);
+  }
+
+  /** Empty if it did not get through all sets. */
+  Optional<Outcome> run(Budget budget) {
+    return new VisitSetSearch(formulation, incumbent).run(nodes -> settle(nodes, budget), budget)
+        ? Optional.of(
+            new Outcome.Exhausted(
+                exact, "No other set of nodes solves the equations with a better tour."))
+        : Optional.empty();
+  }
+
+  /** The set has its own incumbent, since its bounds do not hold for the model. */
+  private boolean settle(BitSet nodes, Budget budget) {
+    Incumbent own =
+        new Incumbent(
+            formulation.model(),
+            standing -> Optional.ofNullable(standing.best()).ifPresent(incumbent::offer));
+    Optional.ofNullable(incumbent.standing().best()).ifPresent(own::offer);
+    Consumer<Box> narrowing =
+        box -> {
+          for (int node = 1; node < formulation.layers().nodeCount(); node++) {
+            box.restrict(node, nodes.get(node) ? 1 : 0, nodes.get(node) ? 1 : 0);
+          }
+        };
+    if (search.run(formulation, own, narrowing, budget) instanceof Outcome.Exhausted exhausted) {
+      exact &= exhausted.exact();
+      return true;
+    }
+    return false;
+  }
+}

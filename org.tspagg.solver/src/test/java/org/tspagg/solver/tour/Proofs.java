@@ -1,0 +1,61 @@
+package org.tspagg.solver.tour;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.LongStream;
+import org.tspagg.core.budget.Budget;
+import org.tspagg.core.model.Model;
+import org.tspagg.core.solution.Incumbent;
+import org.tspagg.solver.glpk.Engine;
+import org.tspagg.solver.plan.AutomaticRoute;
+import org.tspagg.solver.route.Outcome;
+import org.tspagg.solver.route.Route;
+import org.tspagg.solver.tour.formulation.Formulation;
+
+/** Runs a search to its end, and checks its answer and every bound on the way. */
+final class Proofs {
+  /** Shares nothing with the search of tours. */
+  static final Route WITHOUT_TOURS = new AutomaticRoute(Engine.LIBRARY);
+
+  private Proofs() {}
+
+  /** No heuristic helps, so the tree must find the solutions as well. */
+  static Outcome branchAndCut(Model model, Incumbent incumbent) {
+    return new TreeSearch(WITHOUT_TOURS)
+        .run(new Formulation(model, false), incumbent, Budget.unlimited());
+  }
+
+  static Optional<BigInteger> least(LongStream costs) {
+    return costs.mapToObj(BigInteger::valueOf).min(Comparator.naturalOrder());
+  }
+
+  static Outcome.Exhausted assertProves(Optional<BigInteger> least, Model model) {
+    return assertProves(least, model, incumbent -> branchAndCut(model, incumbent));
+  }
+
+  static Outcome.Exhausted assertProves(
+      Optional<BigInteger> least, Model model, Function<Incumbent, Outcome> search) {
+    List<BigInteger> bounds = new ArrayList<>();
+    Incumbent incumbent =
+        new Incumbent(
+            model, standing -> Optional.ofNullable(standing.bound()).ifPresent(bounds::add));
+    Outcome outcome = search.apply(incumbent);
+    Outcome.Exhausted proof =
+        assertInstanceOf(Outcome.Exhausted.class, outcome, outcome.toString());
+    assertEquals(least, Optional.ofNullable(incumbent.standing().cost()));
+    least.ifPresent(
+        cost ->
+            assertTrue(
+                bounds.stream().allMatch(bound -> bound.compareTo(cost) <= 0),
+                "a bound passed the optimum"));
+    return proof;
+  }
+}
