@@ -24,6 +24,7 @@ public final class Main {
           FrobeniusCommand.class,
           CompareCommand.class,
           FormatCommand.class,
+          LspCommand.class,
           DoctorCommand.class);
 
   @Option(

@@ -1,0 +1,56 @@
+package org.tspagg.dsl.ide;
+
+import com.google.inject.Guice;
+import com.google.inject.Injector;
+import com.google.inject.Module;
+import com.google.inject.Singleton;
+import java.io.BufferedOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.launch.LSPLauncher;
+import org.tspagg.dsl.ide.client.Background;
+import org.tspagg.dsl.ide.client.Client;
+import org.tspagg.dsl.ide.client.DioClient;
+import org.tspagg.dsl.ide.document.ClippedMessages;
+import org.tspagg.solver.worker.SolverProcess;
+
+/** The language server. */
+public final class DioServer {
+  private DioServer() {}
+
+  /** Serves one client until it says `exit` or its input closes, and returns the exit code. */
+  public static int serve(InputStream input, OutputStream output) {
+    Background.pool("warm-up", 1).execute(Rehearsal::run);
+    Module solver = binder -> binder.bind(SolverProcess.class).in(Singleton.class);
+    Injector injector = Guice.createInjector(solver);
+    Session session = injector.getInstance(Session.class);
+    Launcher<DioClient> launcher =
+        new LSPLauncher.Builder<DioClient>()
+            .setLocalService(session)
+            .setRemoteInterface(DioClient.class)
+            .setInput(new ClippedMessages(input))
+            .setOutput(new BufferedOutputStream(output))
+            .setExecutorService(Background.pool("messages", 1))
+            .create();
+    injector.getInstance(Client.class).connect(launcher.getRemoteProxy());
+    try (SolverProcess workers = injector.getInstance(SolverProcess.class)) {
+      Future<Void> listening = launcher.startListening();
+      return CompletableFuture.supplyAsync(() -> await(listening), Background.pool("input", 1))
+          .applyToEither(session.exitCode(), code -> code)
+          .join();
+    }
+  }
+
+  private static int await(Future<Void> listening) {
+    try {
+      listening.get();
+      return 0;
+    } catch (ExecutionException | InterruptedException broken) {
+      return 1;
+    }
+  }
+}

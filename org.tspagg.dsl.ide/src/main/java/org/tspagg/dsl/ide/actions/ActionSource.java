@@ -1,0 +1,14 @@
+package org.tspagg.dsl.ide.actions;
+
+import java.util.List;
+import org.tspagg.core.budget.Budget;
+import org.tspagg.dsl.ide.document.Snapshot;
+import org.tspagg.dsl.text.Span;
+
+/** One kind of code action. */
+interface ActionSource {
+  String kind();
+
+  /** The best first. */
+  List<Offer> offers(Snapshot snapshot, Span selection, Budget budget);
+}

@@ -1,0 +1,91 @@
+package org.tspagg.dsl.ide.actions;
+
+import com.google.inject.Inject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionDisabled;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.jspecify.annotations.Nullable;
+import org.tspagg.core.budget.Budget;
+import org.tspagg.dsl.diagnostic.Diagnostic;
+import org.tspagg.dsl.ide.client.Ability;
+import org.tspagg.dsl.ide.client.Client;
+import org.tspagg.dsl.ide.diagnostics.Problems;
+import org.tspagg.dsl.ide.document.Edits;
+import org.tspagg.dsl.ide.document.Snapshot;
+import org.tspagg.dsl.text.Span;
+
+/** Gathers the code actions for a selection: fixes, then refactorings. */
+public final class CodeActions {
+  public static final List<String> KINDS = List.of(QuickFixes.KIND, Restore.KIND, Aggregate.KIND);
+
+  private final Client client;
+  private final List<ActionSource> sources =
+      List.of(new QuickFixes(), new DivideByGcd(), new Restore(), new Aggregate());
+
+  @Inject
+  CodeActions(Client client) {
+    this.client = client;
+  }
+
+  public List<Either<Command, CodeAction>> list(
+      Snapshot snapshot, CodeActionParams params, Budget budget) {
+    Span selection = snapshot.positions().span(params.getRange());
+    List<Either<Command, CodeAction>> actions = new ArrayList<>();
+    for (ActionSource source : sources) {
+      if (isWanted(source.kind(), params.getContext().getOnly())) {
+        for (Offer offer : offers(source, snapshot, selection, budget)) {
+          // Such a client would show an obstacle as an action, wherever the cursor rests.
+          if (offer.obstacle() == null
+              || selection.length() > 0
+              || client.has(Ability.DISABLED_ACTIONS)) {
+            actions.add(Either.forRight(convert(offer, source.kind(), snapshot)));
+          }
+        }
+      }
+    }
+    return actions;
+  }
+
+  /** A source that fails spares the others. */
+  private List<Offer> offers(
+      ActionSource source, Snapshot snapshot, Span selection, Budget budget) {
+    try {
+      return source.offers(snapshot, selection, budget);
+    } catch (CancellationException stale) {
+      throw stale;
+    } catch (RuntimeException failure) {
+      client.log("Finding actions of the kind " + source.kind(), failure);
+      return List.of();
+    }
+  }
+
+  private CodeAction convert(Offer offer, String kind, Snapshot snapshot) {
+    CodeAction action = new CodeAction(offer.fix().title());
+    action.setKind(kind);
+    Diagnostic mends = offer.mends();
+    if (mends != null) {
+      action.setDiagnostics(List.of(new Problems(snapshot, client).convert(mends)));
+      action.setIsPreferred(mends.fixes().size() == 1);
+    }
+    String obstacle = offer.obstacle();
+    if (obstacle != null && client.has(Ability.DISABLED_ACTIONS)) {
+      action.setDisabled(new CodeActionDisabled(obstacle));
+    } else {
+      action.setTitle(obstacle == null ? action.getTitle() : obstacle);
+      action.setEdit(Edits.forWorkspace(snapshot, offer.fix().edits(), client));
+    }
+    return action;
+  }
+
+  private static boolean isWanted(String kind, @Nullable List<String> only) {
+    return only == null
+        || only.isEmpty()
+        || only.stream()
+            .anyMatch(wanted -> wanted.isEmpty() || (kind + ".").startsWith(wanted + "."));
+  }
+}

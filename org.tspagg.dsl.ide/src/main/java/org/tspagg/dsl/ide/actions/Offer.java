@@ -1,0 +1,17 @@
+package org.tspagg.dsl.ide.actions;
+
+import org.jspecify.annotations.Nullable;
+import org.tspagg.dsl.diagnostic.Diagnostic;
+import org.tspagg.dsl.diagnostic.Fix;
+
+/**
+ * A code action before it is put in the protocol's terms.
+ *
+ * @param mends the diagnostic that a quick fix is for
+ * @param obstacle why it cannot be done, in which case the fix has no edits
+ */
+record Offer(Fix fix, @Nullable Diagnostic mends, @Nullable String obstacle) {
+  static Offer of(Fix fix) {
+    return new Offer(fix, null, null);
+  }
+}

@@ -1,0 +1,123 @@
+package org.tspagg.dsl.ide.document;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.lsp4j.Location;
+import org.jspecify.annotations.Nullable;
+import org.tspagg.core.budget.Budget;
+import org.tspagg.core.solution.Solution;
+import org.tspagg.dsl.Compilation;
+import org.tspagg.dsl.DioLanguage;
+import org.tspagg.dsl.diagnostic.Diagnostic;
+import org.tspagg.dsl.text.Source;
+import org.tspagg.dsl.text.Span;
+
+/** One version of a document, and what has been worked out about it. Threads share it. */
+public final class Snapshot {
+  private record Compiled(Compilation compilation, FileStamps stamps) {}
+
+  private final String uri;
+  private final int version;
+  private final Source source;
+  private final @Nullable Path folder;
+  private final Budget lifetime = Budget.unlimited();
+  private final CompletableFuture<Void> checked = new CompletableFuture<>();
+  private volatile @Nullable Compiled compiled;
+  private volatile List<Diagnostic> problems = List.of();
+  private volatile @Nullable Solution solution;
+
+  Snapshot(String uri, int version, Source source, @Nullable Path folder) {
+    this.uri = uri;
+    this.version = version;
+    this.source = source;
+    this.folder = folder;
+  }
+
+  public String uri() {
+    return uri;
+  }
+
+  public int version() {
+    return version;
+  }
+
+  public Source source() {
+    return source;
+  }
+
+  public Positions positions() {
+    return new Positions(source);
+  }
+
+  public Location location(Span span) {
+    return new Location(uri, positions().range(span));
+  }
+
+  /** Cancelled once the document has changed or closed. */
+  public Budget lifetime() {
+    return lifetime;
+  }
+
+  /** Throws {@link CancellationException} if the document changes before this is known. */
+  public synchronized Compilation compilation() {
+    Compiled known = compiled;
+    if (known == null) {
+      Instant start = Instant.now();
+      Compilation compilation = compile(source.text(), lifetime);
+      known = new Compiled(compilation, new FileStamps(compilation.files(), start));
+      compiled = known;
+    }
+    return known.compilation();
+  }
+
+  /** For work that outlives edits: only the budget cancels it. */
+  public Compilation lastingCompilation(Budget budget) {
+    try {
+      return compilation();
+    } catch (CancellationException edited) {
+      return compile(source.text(), budget);
+    }
+  }
+
+  /** What a text would mean in this document's place. */
+  public Compilation compile(String text, Budget budget) {
+    return DioLanguage.compile(text, source.name(), folder, budget);
+  }
+
+  /** Those found so far; waits for the cheap ones, unless the document changes. */
+  public List<Diagnostic> problems() {
+    checked.join();
+    return problems;
+  }
+
+  public void setProblems(List<Diagnostic> found) {
+    problems = found;
+    checked.complete(null);
+  }
+
+  public Optional<Solution> solution() {
+    return Optional.ofNullable(solution);
+  }
+
+  public void setSolution(@Nullable Solution found) {
+    solution = found;
+  }
+
+  boolean hasStaleData() {
+    Compiled known = compiled;
+    return known != null && known.stamps().areStale();
+  }
+
+  Snapshot next(int newVersion, Source newSource) {
+    return new Snapshot(uri, newVersion, newSource, folder);
+  }
+
+  void retire() {
+    lifetime.cancel();
+    checked.cancel(false);
+  }
+}

@@ -1,0 +1,46 @@
+package org.tspagg.dsl.ide.hover;
+
+import org.tspagg.core.analysis.GraphAnalysis;
+import org.tspagg.core.graph.Graph;
+import org.tspagg.core.graph.MatrixCosts;
+import org.tspagg.core.graph.Metric;
+import org.tspagg.core.graph.PointCosts;
+import org.tspagg.core.model.Tour;
+import org.tspagg.core.text.Wording;
+
+/** A graph's size, where its costs come from, and whether it plainly has no tour. */
+final class GraphFacts {
+  private GraphFacts() {}
+
+  static void addTo(Card card, Graph graph) {
+    String nodes = graph.size() + (graph.size() == 1 ? " node: " : " nodes: ");
+    card.add(nodes + Wording.list(graph.nodeNames()) + ".");
+    card.add(costs(graph));
+    if (!graph.fixedEdges().isEmpty()) {
+      card.add("Edges that every tour must use: " + graph.fixedEdges().size() + ".");
+    }
+    GraphAnalysis.whyNoTour(new Tour(graph.name(), graph, false)).ifPresent(card::add);
+  }
+
+  private static String costs(Graph graph) {
+    if (graph.costs() instanceof PointCosts points) {
+      return "Complete and symmetric, with " + distances(points.metric()) + ".";
+    }
+    return "%s, with %s."
+        .formatted(
+            graph.isSymmetric() ? "Symmetric" : "Asymmetric",
+            graph.costs() instanceof MatrixCosts ? "costs from a matrix" : "only the edges listed");
+  }
+
+  private static String distances(Metric metric) {
+    return switch (metric) {
+      case EUCLIDEAN -> "Euclidean distances rounded to the nearest integer";
+      case CEILING -> "Euclidean distances rounded up";
+      case MANHATTAN -> "Manhattan distances";
+      case MAXIMUM -> "distances along the axis that differs most";
+      case ATT -> "TSPLIB's pseudo-Euclidean distances";
+      case TSPLIB_GEO -> "TSPLIB's geographical distances in km";
+      case GREAT_CIRCLE -> "great-circle distances in whole km";
+    };
+  }
+}

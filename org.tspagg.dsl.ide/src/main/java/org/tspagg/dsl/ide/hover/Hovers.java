@@ -1,0 +1,77 @@
+package org.tspagg.dsl.ide.hover;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.MarkupContent;
+import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
+import org.jspecify.annotations.Nullable;
+import org.tspagg.core.budget.Budget;
+import org.tspagg.core.graph.Graph;
+import org.tspagg.core.model.Model;
+import org.tspagg.dsl.Compilation;
+import org.tspagg.dsl.ide.document.Snapshot;
+import org.tspagg.dsl.ide.document.TokenSearch;
+import org.tspagg.dsl.symbol.Symbol;
+import org.tspagg.dsl.symbol.SymbolTable;
+import org.tspagg.dsl.syntax.Tokens;
+import org.tspagg.dsl.text.Span;
+
+/** Chooses what to describe: the name under the pointer, or else the constraint. */
+public final class Hovers {
+  private Hovers() {}
+
+  public static @Nullable Hover at(
+      Snapshot snapshot, Position position, boolean markdown, Budget budget) {
+    Compilation compilation = snapshot.compilation();
+    int offset = snapshot.positions().offset(position);
+    SymbolTable.Occurrence name =
+        compilation.symbols().at(offset).filter(each -> offset < each.span().end()).orElse(null);
+    if (name == null || name.symbol().kind() == Symbol.Kind.CONSTRAINT) {
+      List<Integer> rows = compilation.rowsIn(Span.at(offset));
+      if (!rows.isEmpty()) {
+        Span statement = compilation.origins().get(rows.get(0)).statement().span();
+        // A range over the whole constraint would keep this hover up over the names in it.
+        Tokens code = compilation.syntax().code();
+        Span token = code.span(TokenSearch.lastBefore(code, Math.min(offset + 1, statement.end())));
+        return hover(
+            ConstraintCards.of(compilation.model(), rows, budget),
+            snapshot.positions().range(new Span(token.start(), Math.max(offset, token.end()))),
+            markdown);
+      }
+    }
+    return name == null
+        ? null
+        : hover(
+            List.of(card(compilation.model(), name.symbol(), budget)),
+            snapshot.positions().range(name.span()),
+            markdown);
+  }
+
+  private static Card card(Model model, Symbol symbol, Budget budget) {
+    Card card = new Card(symbol.kind().noun(), symbol.name());
+    Graph graph = symbol.graph();
+    if (symbol.kind() == Symbol.Kind.VARIABLE && !symbol.variables().isEmpty()) {
+      VariableFacts.addTo(card, model, symbol.variables(), budget);
+    } else if (symbol.kind() == Symbol.Kind.GRAPH && graph != null) {
+      GraphFacts.addTo(card, graph);
+    } else {
+      card.add(symbol.detail());
+    }
+    return card;
+  }
+
+  private static Hover hover(List<Card> cards, Range range, boolean markdown) {
+    MarkupContent content =
+        markdown
+            ? new MarkupContent(
+                MarkupKind.MARKDOWN,
+                cards.stream().map(Card::markdown).collect(Collectors.joining("\n\n---\n\n")))
+            : new MarkupContent(
+                MarkupKind.PLAINTEXT,
+                cards.stream().map(Card::plain).collect(Collectors.joining("\n\n")));
+    return new Hover(content, range);
+  }
+}

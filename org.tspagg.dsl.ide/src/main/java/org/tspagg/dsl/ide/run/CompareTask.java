@@ -1,0 +1,78 @@
+package org.tspagg.dsl.ide.run;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import com.google.inject.Inject;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.eclipse.lsp4j.MessageType;
+import org.tspagg.core.input.InputException;
+import org.tspagg.core.model.Model;
+import org.tspagg.core.report.ResultJson;
+import org.tspagg.dsl.Compilation;
+import org.tspagg.dsl.ide.client.Client;
+import org.tspagg.solver.compare.Comparison;
+import org.tspagg.solver.compare.ComparisonReport;
+import org.tspagg.solver.compare.Trial;
+import org.tspagg.solver.worker.SolverProcess;
+
+/** The command `dio.compare`. */
+public final class CompareTask implements Task {
+  private final Client client;
+  private final SolverProcess solver;
+
+  @Inject
+  CompareTask(Client client, SolverProcess solver) {
+    this.client = client;
+    this.solver = solver;
+  }
+
+  @Override
+  public String activity() {
+    return "Comparing strategies on";
+  }
+
+  @Override
+  public JsonObject perform(Run run, Compilation compilation) throws InputException {
+    Model model = compilation.requireModel();
+    JsonArray ended = new JsonArray();
+    List<Trial> trials =
+        Comparison.run(
+            solver,
+            model,
+            run.settings.solveOptions().timeLimitMillis(),
+            trial -> ended.add(announce(run, model, trial)),
+            run.budget);
+    JsonObject json = new JsonObject();
+    json.add("trials", ended);
+    json.addProperty("text", ComparisonReport.text(model, trials));
+    if (!run.settings.runEvents() && !trials.isEmpty()) {
+      // A table would not line up in a message.
+      client.show(
+          MessageType.Info,
+          trials.stream().map(CompareTask::summary).collect(Collectors.joining(";\n")));
+    }
+    return json;
+  }
+
+  private JsonObject announce(Run run, Model model, Trial trial) {
+    JsonObject json = ComparisonReport.json(ResultJson.forEditors(model), trial);
+    run.progress.report(summary(trial));
+    if (run.settings.runEvents()) {
+      JsonObject event = run.event();
+      event.add("trial", json);
+      client.remote().trialEnded(event);
+    }
+    return json;
+  }
+
+  private static String summary(Trial trial) {
+    return String.format(
+        Locale.ROOT,
+        "%s: %s in %.3f s",
+        trial.strategy().label(),
+        trial.result().status().label(),
+        trial.result().seconds());
+  }
+}

@@ -1,0 +1,30 @@
+package org.tspagg.dsl.ide.run;
+
+import com.google.inject.Singleton;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.tspagg.core.model.Model;
+import org.tspagg.core.solution.Solution;
+
+/** The last solution of each document. Unlike its hints, it outlives edits. */
+@Singleton
+public final class LastSolutions {
+  record Solved(Model model, Solution solution) {}
+
+  private final Map<String, Solved> byUri = new ConcurrentHashMap<>();
+
+  public void forget(String uri) {
+    byUri.remove(uri);
+  }
+
+  /** A run without a solution leaves none. */
+  void remember(String uri, Model model, @Nullable Solution solution) {
+    byUri.compute(uri, (same, old) -> solution == null ? null : new Solved(model, solution));
+  }
+
+  Optional<Solved> of(String uri) {
+    return Optional.ofNullable(byUri.get(uri));
+  }
+}

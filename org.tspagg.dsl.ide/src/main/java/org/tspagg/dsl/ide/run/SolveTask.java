@@ -1,0 +1,83 @@
+package org.tspagg.dsl.ide.run;
+
+import com.google.common.base.Ascii;
+import com.google.gson.Gson;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import com.google.inject.Inject;
+import java.util.List;
+import org.eclipse.lsp4j.MessageType;
+import org.tspagg.core.drawing.TourSvg;
+import org.tspagg.core.input.InputException;
+import org.tspagg.core.model.Model;
+import org.tspagg.core.report.ResultJson;
+import org.tspagg.core.report.ResultText;
+import org.tspagg.core.solution.Solution;
+import org.tspagg.core.solution.SolveResult;
+import org.tspagg.dsl.Compilation;
+import org.tspagg.dsl.ide.client.Ability;
+import org.tspagg.dsl.ide.client.Client;
+import org.tspagg.dsl.ide.client.DioClient;
+import org.tspagg.dsl.ide.document.Snapshot;
+import org.tspagg.dsl.text.Span;
+import org.tspagg.solver.worker.SolverProcess;
+
+/** The command `dio.solve`. */
+public final class SolveTask implements Task {
+  private static final int SHOWN_CHARACTERS = 1000;
+
+  private final Client client;
+  private final SolverProcess solver;
+  private final LastSolutions solutions;
+
+  @Inject
+  SolveTask(Client client, SolverProcess solver, LastSolutions solutions) {
+    this.client = client;
+    this.solver = solver;
+    this.solutions = solutions;
+  }
+
+  @Override
+  public String activity() {
+    return "Solving";
+  }
+
+  @Override
+  public JsonObject perform(Run run, Compilation compilation) throws InputException {
+    Model model = compilation.requireModel();
+    boolean wantsSvg = run.options.flag("svg").orElse(true);
+    LiveReport report = new LiveReport(client, run, model);
+    report.started();
+    SolveResult result = solver.solve(model, run.settings.solveOptions(), report, run.budget);
+    Solution best = result.standing().best();
+    solutions.remember(run.snapshot.uri(), model, best);
+    run.snapshot.setSolution(best);
+    client.ask(Ability.HINT_REFRESH, DioClient::refreshInlayHints);
+
+    String text = new ResultText(model).result(result);
+    JsonObject json = ResultJson.forEditors(model).result(result);
+    json.addProperty("summary", text.lines().findFirst().orElse(""));
+    json.addProperty("text", text);
+    json.add("conflictLocations", locations(run.snapshot, compilation, result.conflict()));
+    if (wantsSvg && best != null && !model.tours().isEmpty()) {
+      json.addProperty("svg", TourSvg.draw(model, best));
+    }
+    if (!run.settings.runEvents()) {
+      client.show(MessageType.Info, Ascii.truncate(text.strip(), SHOWN_CHARACTERS, "…"));
+    }
+    return json;
+  }
+
+  private static JsonArray locations(
+      Snapshot snapshot, Compilation compilation, List<Integer> rows) {
+    Gson gson = new Gson();
+    JsonArray locations = new JsonArray();
+    for (int row : rows) {
+      Span span = compilation.origins().get(row).statement().span();
+      JsonObject location = gson.toJsonTree(snapshot.location(span)).getAsJsonObject();
+      location.addProperty("name", compilation.model().rows().get(row).name());
+      locations.add(location);
+    }
+    return locations;
+  }
+}
