@@ -1,0 +1,47 @@
+package org.tspagg.bench.run;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.math.BigDecimal;
+import java.util.List;
+import org.tspagg.bench.run.Answer.Claim;
+import org.tspagg.core.model.Model;
+import org.tspagg.core.model.Tour;
+import org.tspagg.core.solution.Solution;
+
+/** Reads the output of {@code dio solve --json}, which the CP-SAT driver prints too. */
+final class JsonAnswer {
+  private JsonAnswer() {}
+
+  static Answer read(Model model, Timed process) {
+    if (process.output().isBlank()) {
+      return Answer.without(Claim.STOPPED, process.seconds());
+    }
+    JsonObject json = JsonParser.parseString(process.output()).getAsJsonObject();
+    String status = json.get("status").getAsString();
+    double seconds = json.get("seconds").getAsDouble();
+    BigDecimal bound = json.has("bound") ? json.get("bound").getAsBigDecimal() : null;
+    return switch (status) {
+      case "optimal", "feasible" ->
+          Answer.of(model, point(model, json), status.equals("optimal"), bound, seconds);
+      case "infeasible" -> Answer.without(Claim.INFEASIBLE, seconds);
+      case "unknown" -> Answer.without(Claim.STOPPED, seconds);
+      default -> Answer.without(Claim.WRONG, seconds);
+    };
+  }
+
+  private static Solution point(Model model, JsonObject json) {
+    JsonObject values = json.getAsJsonObject("values");
+    return Solution.ofTours(
+        model,
+        model.tours().stream().map(tour -> nodes(tour, json)).toList(),
+        variable -> values.get(model.variables().get(variable).name()).getAsBigInteger());
+  }
+
+  private static List<Integer> nodes(Tour tour, JsonObject json) {
+    JsonObject found = json.getAsJsonObject("tours").getAsJsonObject(tour.name());
+    return found.getAsJsonArray("nodes").asList().stream()
+        .map(node -> node.getAsInt() - 1)
+        .toList();
+  }
+}
