@@ -9,8 +9,8 @@ import org.tspagg.core.budget.Budget;
 import org.tspagg.core.input.InputException;
 import org.tspagg.core.input.Limits;
 import org.tspagg.core.input.Place;
+import org.tspagg.core.text.Phrases;
 import org.tspagg.core.text.TextFile;
-import org.tspagg.core.text.Wording;
 import org.tspagg.dsl.Compilation;
 import org.tspagg.dsl.DioLanguage;
 import org.tspagg.dsl.edit.AggregateEdit;
@@ -70,7 +70,7 @@ final class AggregateCommand implements DioCommand {
               .formatted(
                   file.name(),
                   DiagnosticText.count(rows.size(), "constraint"),
-                  Wording.number(done.merged().form().largestCoefficient())));
+                  Phrases.number(done.merged().form().largestCoefficient())));
     } else {
       console.result(text.stripTrailing());
     }

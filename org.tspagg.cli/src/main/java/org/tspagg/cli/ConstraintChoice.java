@@ -64,7 +64,7 @@ final class ConstraintChoice {
             ? ": did you mean " + quote(meant) + "?"
             : rowsByName.isEmpty()
                 ? ""
-                : "; there are " + Phrases.list(List.copyOf(rowsByName.keySet()));
+                : "; there are " + Phrases.quotes(List.copyOf(rowsByName.keySet()));
     throw refusal("there is no constraint " + quote(name) + help);
   }
 

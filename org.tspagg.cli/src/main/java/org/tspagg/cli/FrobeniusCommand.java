@@ -13,7 +13,7 @@ import org.tspagg.core.frobenius.FrobeniusNumber.Between;
 import org.tspagg.core.frobenius.FrobeniusNumber.Exact;
 import org.tspagg.core.frobenius.FrobeniusNumber.Infinite;
 import org.tspagg.core.input.InputException;
-import org.tspagg.core.text.Wording;
+import org.tspagg.core.text.Phrases;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -76,9 +76,9 @@ final class FrobeniusCommand implements DioCommand {
     if (pair != null && !(number instanceof Exact exact && exact.value().equals(pair.bound()))) {
       console.result(
           "The best coprime pair, "
-              + Wording.numbers(List.of(pair.smaller(), pair.larger()))
+              + Phrases.numbers(List.of(pair.smaller(), pair.larger()))
               + ", gives the upper bound "
-              + Wording.number(pair.bound())
+              + Phrases.number(pair.bound())
               + ".");
     }
   }

@@ -8,10 +8,10 @@ import java.util.Set;
 import org.tspagg.core.model.Bounds;
 import org.tspagg.core.model.LinearForm;
 import org.tspagg.core.model.Model;
+import org.tspagg.core.text.Phrases;
 
 /** What to tell the user about an aggregation: why it cannot be done, or where it will hurt. */
 final class Advice {
-  private static final int NAMES_SHOWN = 6;
   private static final int DOUBLE_BITS = 53;
 
   /** The inverse of the integrality tolerance that floating-point solvers commonly use. */
@@ -33,10 +33,10 @@ final class Advice {
       }
     }
     return "These constraints cannot be aggregated: the sides of "
-        + listed(names)
+        + Phrases.list(List.copyOf(names))
         + " can differ without limit, so an equivalent equation may not exist. These bounds would"
         + " allow it: "
-        + listed(needs)
+        + Phrases.list(List.copyOf(needs))
         + ".";
   }
 
@@ -76,14 +76,5 @@ final class Advice {
       return bounds.upper() == null ? "a lower and an upper bound on " : "a lower bound on ";
     }
     return "an upper bound on ";
-  }
-
-  private static String listed(Set<String> all) {
-    List<String> shown = new ArrayList<>(all.stream().limit(NAMES_SHOWN).toList());
-    String last =
-        all.size() > NAMES_SHOWN
-            ? (all.size() - NAMES_SHOWN) + " more"
-            : shown.remove(shown.size() - 1);
-    return shown.isEmpty() ? last : String.join(", ", shown) + " and " + last;
   }
 }

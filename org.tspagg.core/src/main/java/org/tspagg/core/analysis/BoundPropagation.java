@@ -17,7 +17,7 @@ import org.tspagg.core.model.LinearForm;
 import org.tspagg.core.model.Model;
 import org.tspagg.core.model.Relation;
 import org.tspagg.core.model.Row;
-import org.tspagg.core.text.Wording;
+import org.tspagg.core.text.Phrases;
 
 /**
  * Narrows each variable to what a row leaves it when the row's other variables do their best, until
@@ -244,12 +244,12 @@ public final class BoundPropagation {
       Bounds declared = model.bounds(variable);
       if (end != null && !end.equals(fromBelow ? declared.lower() : declared.upper())) {
         String name = model.variables().get(variable).name();
-        forced.add(name + (fromBelow ? " >= " : " <= ") + Wording.number(end));
+        forced.add(name + (fromBelow ? " >= " : " <= ") + Phrases.number(end));
       }
     }
     return (forced.isEmpty()
             ? "The bounds rule out "
-            : "They force " + Wording.list(forced) + ", which rules out ")
+            : "They force " + Phrases.list(forced) + ", which rules out ")
         + RowText.of(row, model)
         + ".";
   }

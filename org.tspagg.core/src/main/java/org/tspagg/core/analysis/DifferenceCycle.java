@@ -13,7 +13,7 @@ import org.tspagg.core.budget.Budget;
 import org.tspagg.core.model.Bounds;
 import org.tspagg.core.model.LinearForm;
 import org.tspagg.core.model.Model;
-import org.tspagg.core.text.Wording;
+import org.tspagg.core.text.Phrases;
 
 /**
  * Finds rows on differences, such as precedences, that chase each other in a circle whatever the
@@ -138,7 +138,7 @@ final class DifferenceCycle {
         "They form a cycle, in which "
             + model.variables().get(first).name()
             + " would be at least "
-            + Wording.number(length.negate())
+            + Phrases.number(length.negate())
             + " more than itself.");
   }
 }

@@ -10,7 +10,7 @@ import org.tspagg.core.graph.ArcCosts;
 import org.tspagg.core.graph.Graph;
 import org.tspagg.core.graph.PointCosts;
 import org.tspagg.core.model.Tour;
-import org.tspagg.core.text.Wording;
+import org.tspagg.core.text.Phrases;
 
 /** Finds graphs that plainly have no tour through every node, in time linear in their legs. */
 public final class GraphAnalysis {
@@ -112,13 +112,13 @@ public final class GraphAnalysis {
   private Optional<String> unreachable() {
     List<Integer> beyond = notReached(leaving);
     if (!beyond.isEmpty()) {
-      return Optional.of(Wording.list(beyond, this::name) + " cannot be reached from " + name(0));
+      return Optional.of(Phrases.list(beyond, this::name) + " cannot be reached from " + name(0));
     }
     List<Integer> trapped = notReached(entering);
     return trapped.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "there is no way back to " + name(0) + " from " + Wording.list(trapped, this::name));
+            "there is no way back to " + name(0) + " from " + Phrases.list(trapped, this::name));
   }
 
   private List<Integer> notReached(int[][] next) {
@@ -155,7 +155,7 @@ public final class GraphAnalysis {
           Arrays.stream(neighbours[node]).filter(v -> neighbours[v].length == 2).boxed().toList();
       if (dependent.size() > 2) {
         return Optional.of(
-            Wording.list(dependent, this::name)
+            Phrases.list(dependent, this::name)
                 + " have only two neighbours each, so all would have to be next to "
                 + name(node));
       }

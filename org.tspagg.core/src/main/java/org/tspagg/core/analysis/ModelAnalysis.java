@@ -7,7 +7,7 @@ import org.tspagg.core.analysis.ConflictSearch.Explained;
 import org.tspagg.core.budget.Budget;
 import org.tspagg.core.model.Model;
 import org.tspagg.core.model.Row;
-import org.tspagg.core.text.Wording;
+import org.tspagg.core.text.Phrases;
 
 /**
  * What can be proved about a model without solving it, in a cheap and a costly stage. An instance
@@ -128,7 +128,7 @@ public final class ModelAnalysis {
   }
 
   private static Finding finding(List<Integer> rows, String reason, Model model) {
-    String names = Wording.list(rows, row -> model.rows().get(row).name());
+    String names = Phrases.list(rows, row -> model.rows().get(row).name());
     String how = rows.size() == 1 ? "" : rows.size() == 2 ? "both " : "all ";
     return Finding.ofRows(
         Code.CONFLICT, names + " cannot " + how + "hold. " + reason, rows, List.of());

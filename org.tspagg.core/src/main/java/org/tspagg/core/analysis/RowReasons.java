@@ -1,7 +1,7 @@
 package org.tspagg.core.analysis;
 
-import static org.tspagg.core.text.Wording.number;
-import static org.tspagg.core.text.Wording.numbers;
+import static org.tspagg.core.text.Phrases.number;
+import static org.tspagg.core.text.Phrases.numbers;
 
 import java.math.BigInteger;
 import java.util.ArrayList;

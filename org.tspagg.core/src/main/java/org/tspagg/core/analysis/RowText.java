@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import org.tspagg.core.model.LinearForm;
 import org.tspagg.core.model.Model;
 import org.tspagg.core.model.Row;
-import org.tspagg.core.text.Wording;
+import org.tspagg.core.text.Phrases;
 
 /** A row as a message quotes it, cut short if it is long. */
 final class RowText {
@@ -19,10 +19,10 @@ final class RowText {
       BigInteger size = form.coefficient(term).abs();
       boolean negative = form.coefficient(term).signum() < 0;
       text.append(term == 0 ? (negative ? "-" : "") : (negative ? " - " : " + "));
-      text.append(size.equals(BigInteger.ONE) ? "" : Wording.number(size) + " ");
+      text.append(size.equals(BigInteger.ONE) ? "" : Phrases.number(size) + " ");
       text.append(model.variables().get(form.variable(term)).name());
     }
     text.append(form.size() > MOST_TERMS ? " + ... " : " ");
-    return text + row.relation().symbol() + " " + Wording.number(row.rhs());
+    return text + row.relation().symbol() + " " + Phrases.number(row.rhs());
   }
 }

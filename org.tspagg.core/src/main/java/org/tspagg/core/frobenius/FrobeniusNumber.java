@@ -1,7 +1,7 @@
 package org.tspagg.core.frobenius;
 
 import java.math.BigInteger;
-import org.tspagg.core.text.Wording;
+import org.tspagg.core.text.Phrases;
 
 /** What is known of the largest integer that is no sum of some positive coefficients. */
 public sealed interface FrobeniusNumber {
@@ -39,7 +39,7 @@ public sealed interface FrobeniusNumber {
     @Override
     public String how() {
       return "Every sum is a multiple of "
-          + Wording.number(gcd)
+          + Phrases.number(gcd)
           + ", so there is no largest number that cannot be made.";
     }
   }

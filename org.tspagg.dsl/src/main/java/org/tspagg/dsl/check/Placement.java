@@ -9,7 +9,6 @@ import java.util.Map;
 import org.tspagg.core.analysis.Code;
 import org.tspagg.core.analysis.Finding;
 import org.tspagg.core.text.Phrases;
-import org.tspagg.core.text.Wording;
 import org.tspagg.dsl.Compilation;
 import org.tspagg.dsl.RowOrigin;
 import org.tspagg.dsl.diagnostic.Diagnostic;
@@ -122,7 +121,7 @@ final class Placement {
     List<Related> links = new ArrayList<>();
     members.forEach(
         (span, rows) ->
-            links.add(new Related(span, "in conflict with " + Wording.list(rows, this::name))));
+            links.add(new Related(span, "in conflict with " + Phrases.list(rows, this::name))));
     for (Span span : members.keySet()) {
       List<Related> others =
           links.stream().filter(link -> !link.span().equals(span)).limit(MOST_LINKS).toList();
@@ -151,7 +150,7 @@ final class Placement {
     BigInteger scale = compilation.origins().get(row).scale();
     return scale.equals(BigInteger.ONE)
         ? ""
-        : " (Both sides were multiplied by " + Wording.number(scale) + " to make them whole.)";
+        : " (Both sides were multiplied by " + Phrases.number(scale) + " to make them whole.)";
   }
 
   private String name(int row) {

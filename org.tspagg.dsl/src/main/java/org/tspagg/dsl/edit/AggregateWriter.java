@@ -15,7 +15,6 @@ import org.tspagg.core.model.Bounds;
 import org.tspagg.core.model.LinearForm;
 import org.tspagg.core.model.Relation;
 import org.tspagg.core.text.Phrases;
-import org.tspagg.core.text.Wording;
 import org.tspagg.dsl.Compilation;
 import org.tspagg.dsl.syntax.OriginalMark;
 import org.tspagg.dsl.syntax.Tokens;
@@ -121,7 +120,7 @@ final class AggregateWriter {
             new RowWriter(source, this::spelling)
                 .write(merged.form(), Relation.EQUAL, merged.rhs(), opening.length()))
         .append("; " + mark.aggregateNote() + ", by " + method.label())
-        .append(", times " + Wording.numbers(merged.multipliers()))
+        .append(", times " + Phrases.numbers(merged.multipliers()))
         .toString();
   }
 

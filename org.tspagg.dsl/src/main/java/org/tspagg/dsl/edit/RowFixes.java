@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.tspagg.core.model.Division;
 import org.tspagg.core.model.Relation;
 import org.tspagg.core.model.Row;
-import org.tspagg.core.text.Wording;
+import org.tspagg.core.text.Phrases;
 import org.tspagg.dsl.Compilation;
 import org.tspagg.dsl.RowOrigin;
 import org.tspagg.dsl.diagnostic.Fix;
@@ -60,7 +60,7 @@ public final class RowFixes {
                 rhs,
                 compilation.source().place(span.start()).column());
     return Optional.of(
-        new Fix("Divide by the gcd, " + Wording.number(gcd), new TextEdit(span, text)));
+        new Fix("Divide by the gcd, " + Phrases.number(gcd), new TextEdit(span, text)));
   }
 
   /** Writing the row anew would lose a sum, a family or a comment. */

@@ -9,7 +9,7 @@ import java.util.List;
 import org.tspagg.core.graph.Costs;
 import org.tspagg.core.graph.Graph;
 import org.tspagg.core.model.Role;
-import org.tspagg.core.text.Wording;
+import org.tspagg.core.text.Phrases;
 import org.tspagg.dsl.diagnostic.Rule;
 import org.tspagg.dsl.lowering.Entity.Network;
 import org.tspagg.dsl.lowering.Entity.Route;
@@ -49,7 +49,7 @@ final class Lookups {
             Rule.INDEX_RANGE,
             index.span(),
             "index %s is outside the range %s of %s"
-                .formatted(Wording.number(value), array.range(), quote(entity.name)));
+                .formatted(Phrases.number(value), array.range(), quote(entity.name)));
       }
       Table<T> entry = array.entries().get((int) offset);
       if (entry == null) {
@@ -179,7 +179,7 @@ final class Lookups {
           Rule.INDEX_RANGE,
           index.span(),
           "%s has no node %s: its nodes are 1..%s"
-              .formatted(quote(graph), Wording.number(number), size));
+              .formatted(quote(graph), Phrases.number(number), size));
     }
     return number.intValueExact() - 1;
   }

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 import org.tspagg.core.model.Division;
-import org.tspagg.core.text.Wording;
+import org.tspagg.core.text.Phrases;
 
 /** An exact number in lowest terms, with a positive denominator. Whole numbers skip the gcd. */
 public record Rational(BigInteger numerator, BigInteger denominator) {
@@ -102,13 +102,13 @@ public record Rational(BigInteger numerator, BigInteger denominator) {
   @Override
   public String toString() {
     if (isWhole()) {
-      return Wording.number(numerator);
+      return Phrases.number(numerator);
     }
     BigDecimal decimal = toDecimal();
     return decimal != null
             && Math.max(decimal.precision(), decimal.scale()) <= LONGEST_DECIMAL_SHOWN
         ? decimal.toPlainString()
-        : Wording.number(numerator) + "/" + Wording.number(denominator);
+        : Phrases.number(numerator) + "/" + Phrases.number(denominator);
   }
 
   /** The denominator must be positive. */

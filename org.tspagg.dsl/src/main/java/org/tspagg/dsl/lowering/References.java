@@ -6,7 +6,7 @@ import static org.tspagg.dsl.lowering.Formula.Literal.FAULTY;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tspagg.core.text.Wording;
+import org.tspagg.core.text.Phrases;
 import org.tspagg.dsl.diagnostic.Rule;
 import org.tspagg.dsl.lowering.Entity.Network;
 import org.tspagg.dsl.lowering.Entity.Node;
@@ -108,7 +108,7 @@ final class References {
   }
 
   private Formula ofTour(Route route, Reference reference, List<Placed> indices) {
-    String members = Wording.list(Words.TOUR_MEMBERS);
+    String members = Phrases.list(Words.TOUR_MEMBERS);
     if (reference.getMember() == null) {
       return faulty(Span.of(reference), route, "not a number: it has the members " + members);
     }

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import org.tspagg.core.text.Wording;
+import org.tspagg.core.text.Phrases;
 import org.tspagg.dsl.diagnostic.Diagnostics;
 import org.tspagg.dsl.diagnostic.Rule;
 import org.tspagg.dsl.syntax.ParsedStatement.Kind;
@@ -84,7 +84,7 @@ final class Schedule {
       last.faulty = true;
       Entity first = defined(path.get(depth).step());
       String others =
-          Wording.list(
+          Phrases.list(
               path.subList(depth + 1, path.size()), visit -> quote(defined(visit.step()).name));
       diagnostics.add(
           Rule.CYCLE.at(

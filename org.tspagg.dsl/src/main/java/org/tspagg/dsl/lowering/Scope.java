@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tspagg.core.input.Limits;
-import org.tspagg.core.text.Wording;
+import org.tspagg.core.text.Phrases;
 import org.tspagg.dsl.diagnostic.Diagnostic;
 import org.tspagg.dsl.diagnostic.Diagnostics;
 import org.tspagg.dsl.diagnostic.Rule;
@@ -147,7 +147,7 @@ final class Scope {
     } else {
       Iterable<String> known = Iterables.concat(otherMembers, network.nodes.keySet());
       String others =
-          otherMembers.isEmpty() ? "" : ", only its nodes, " + Wording.list(otherMembers);
+          otherMembers.isEmpty() ? "" : ", only its nodes, " + Phrases.list(otherMembers);
       reportUnknown(
           name, quote(network.name) + " has no node " + quote(names.text(name)) + others, known);
     }
@@ -192,7 +192,7 @@ final class Scope {
     if (own == null && nodes.stream().anyMatch(other -> other.number != node.number)) {
       faulty = true;
       if (!names.areNodesMissing()) {
-        String graphs = Wording.list(nodes, each -> quote(each.network().name));
+        String graphs = Phrases.list(nodes, each -> quote(each.network().name));
         report(ambiguous(name, "a node of " + graphs + ", with different numbers", node));
       }
       return null;

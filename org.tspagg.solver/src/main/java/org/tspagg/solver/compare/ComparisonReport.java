@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.tspagg.core.model.Model;
 import org.tspagg.core.report.ResultJson;
 import org.tspagg.core.report.Score;
-import org.tspagg.core.text.Wording;
+import org.tspagg.core.text.Phrases;
 
 /** A comparison as a table, and its trials as JSON. */
 public final class ComparisonReport {
@@ -53,7 +53,7 @@ public final class ComparisonReport {
         best == null ? NOTHING : best.toPlainString(),
         String.format(Locale.ROOT, "%.3f", trial.result().seconds()),
         shape == null ? NOTHING : Integer.toString(shape.rows()),
-        shape == null ? NOTHING : Wording.number(shape.largestCoefficient()),
+        shape == null ? NOTHING : Phrases.number(shape.largestCoefficient()),
         trial.result().route());
   }
 

@@ -30,7 +30,7 @@ record Cells(List<String> values, Place place) {
     if (found.size() > 1) {
       throw error(
           "the columns "
-              + Phrases.list(found.stream().map(this::get).toList())
+              + Phrases.quotes(found.stream().map(this::get).toList())
               + " could be meant for the same thing: rename all but one");
     }
     return found.isEmpty() ? -1 : found.get(0);

@@ -70,6 +70,6 @@ public final class CsvReader {
             () ->
                 widest.error(
                     "there is no column %s: the header has %s"
-                        .formatted(quote(heading), Phrases.list(widest.values()))));
+                        .formatted(quote(heading), Phrases.quotes(widest.values()))));
   }
 }

@@ -96,7 +96,7 @@ final class DraftModel {
     List<DraftColumn> continuous =
         columns.values().stream().filter(DraftColumn::isContinuous).toList();
     if (!continuous.isEmpty()) {
-      String names = Phrases.list(continuous.stream().map(column -> column.name).toList());
+      String names = Phrases.quotes(continuous.stream().map(column -> column.name).toList());
       throw new InputException(
           continuous.get(0).place,
           (continuous.size() == 1 ? "the variable %s is" : "the variables %s are").formatted(names)
