@@ -7,7 +7,7 @@ import org.eclipse.lsp4j.CodeActionKind;
 import org.tspagg.core.aggregation.Aggregation;
 import org.tspagg.core.aggregation.Method;
 import org.tspagg.core.budget.Budget;
-import org.tspagg.core.text.Wording;
+import org.tspagg.core.text.Phrases;
 import org.tspagg.dsl.Compilation;
 import org.tspagg.dsl.diagnostic.Fix;
 import org.tspagg.dsl.edit.AggregateEdit;
@@ -64,7 +64,7 @@ final class Aggregate implements ActionSource {
 
   private static String outcome(Aggregation.Merged merged) {
     return " (largest coefficient "
-        + Wording.number(merged.form().largestCoefficient())
+        + Phrases.number(merged.form().largestCoefficient())
         + ")"
         + (merged.warnings().isEmpty() ? "" : ". Warning: " + String.join(" ", merged.warnings()));
   }

@@ -12,7 +12,7 @@ import org.tspagg.core.frobenius.FrobeniusNumber;
 import org.tspagg.core.model.LinearForm;
 import org.tspagg.core.model.Model;
 import org.tspagg.core.model.Row;
-import org.tspagg.core.text.Wording;
+import org.tspagg.core.text.Phrases;
 
 /**
  * A constraint's gcd, coprime-pair bound and Frobenius number, and a witness or why none exists.
@@ -42,7 +42,7 @@ final class ConstraintCards {
     card.add(expanded(model, row));
     card.add(
         "Coefficients' gcd: "
-            + Wording.number(facts.gcd())
+            + Phrases.number(facts.gcd())
             + ". Left side: "
             + facts.range()
             + ".");
@@ -53,8 +53,8 @@ final class ConstraintCards {
           "Coprime-pair bound%s: %s, from %s."
               .formatted(
                   divided,
-                  Wording.number(pair.bound()),
-                  Wording.numbers(List.of(pair.smaller(), pair.larger()))));
+                  Phrases.number(pair.bound()),
+                  Phrases.numbers(List.of(pair.smaller(), pair.larger()))));
     }
     FrobeniusNumber frobenius = facts.frobenius();
     if (frobenius != null) {
@@ -67,10 +67,10 @@ final class ConstraintCards {
   private static String value(FrobeniusNumber frobenius) {
     if (frobenius instanceof FrobeniusNumber.Between between) {
       return "between "
-          + Wording.numbers(List.of(between.lower().value(), between.upper().value()));
+          + Phrases.numbers(List.of(between.lower().value(), between.upper().value()));
     }
     return frobenius instanceof FrobeniusNumber.Exact exact
-        ? Wording.number(exact.value())
+        ? Phrases.number(exact.value())
         : "none";
   }
 
@@ -82,13 +82,13 @@ final class ConstraintCards {
       BigInteger size = form.coefficient(term).abs();
       boolean negative = form.coefficient(term).signum() < 0;
       text.append(term == 0 ? (negative ? "−" : "") : negative ? " − " : " + ")
-          .append(size.equals(BigInteger.ONE) ? "" : Wording.number(size) + " ")
+          .append(size.equals(BigInteger.ONE) ? "" : Phrases.number(size) + " ")
           .append(model.variables().get(form.variable(term)).name());
     }
     if (form.size() > TERMS_SHOWN) {
       text.append(" + … (").append(form.size()).append(" terms)");
     }
-    return text + " " + row.relation().symbol() + " " + Wording.number(row.rhs());
+    return text + " " + row.relation().symbol() + " " + Phrases.number(row.rhs());
   }
 
   private static String verdict(Model model, Row row, Verdict verdict) {
@@ -110,11 +110,11 @@ final class ConstraintCards {
                 term ->
                     model.variables().get(form.variable(term)).name()
                         + " = "
-                        + Wording.number(values.get(term)))
+                        + Phrases.number(values.get(term)))
             .toList();
     if (set.isEmpty()) {
       return "every variable at 0";
     }
-    return Wording.list(set) + (set.size() < form.size() ? ", the rest 0" : "");
+    return Phrases.list(set) + (set.size() < form.size() ? ", the rest 0" : "");
   }
 }

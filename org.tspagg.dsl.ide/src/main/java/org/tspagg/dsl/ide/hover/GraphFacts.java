@@ -6,7 +6,7 @@ import org.tspagg.core.graph.MatrixCosts;
 import org.tspagg.core.graph.Metric;
 import org.tspagg.core.graph.PointCosts;
 import org.tspagg.core.model.Tour;
-import org.tspagg.core.text.Wording;
+import org.tspagg.core.text.Phrases;
 
 /** A graph's size, where its costs come from, and whether it plainly has no tour. */
 final class GraphFacts {
@@ -14,7 +14,7 @@ final class GraphFacts {
 
   static void addTo(Card card, Graph graph) {
     String nodes = graph.size() + (graph.size() == 1 ? " node: " : " nodes: ");
-    card.add(nodes + Wording.list(graph.nodeNames()) + ".");
+    card.add(nodes + Phrases.list(graph.nodeNames()) + ".");
     card.add(costs(graph));
     if (!graph.fixedEdges().isEmpty()) {
       card.add("Edges that every tour must use: " + graph.fixedEdges().size() + ".");

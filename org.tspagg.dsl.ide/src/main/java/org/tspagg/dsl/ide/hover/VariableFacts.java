@@ -7,7 +7,7 @@ import org.tspagg.core.analysis.Propagation;
 import org.tspagg.core.budget.Budget;
 import org.tspagg.core.model.Bounds;
 import org.tspagg.core.model.Model;
-import org.tspagg.core.text.Wording;
+import org.tspagg.core.text.Phrases;
 
 /** A variable's bounds: as declared, and as the constraints narrow them. */
 final class VariableFacts {
@@ -32,7 +32,7 @@ final class VariableFacts {
     Bounds first = bounds.apply(variables.get(0));
     return variables.stream().allMatch(each -> bounds.apply(each).equals(first))
         ? first.toString()
-        : Wording.list(
+        : Phrases.list(
             variables, each -> model.variables().get(each).name() + " in " + bounds.apply(each));
   }
 }

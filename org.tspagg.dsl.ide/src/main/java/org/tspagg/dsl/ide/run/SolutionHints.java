@@ -15,7 +15,7 @@ import org.tspagg.core.graph.Graph;
 import org.tspagg.core.model.Model;
 import org.tspagg.core.model.Objective;
 import org.tspagg.core.solution.Solution;
-import org.tspagg.core.text.Wording;
+import org.tspagg.core.text.Phrases;
 import org.tspagg.dsl.Compilation;
 import org.tspagg.dsl.ide.document.Snapshot;
 import org.tspagg.dsl.ide.document.TokenSearch;
@@ -61,7 +61,7 @@ public final class SolutionHints {
       } else if (symbol.kind() == Symbol.Kind.VARIABLE) {
         int end = afterShape(nameEnd);
         String values =
-            joined(symbol.variables(), each -> Wording.number(solution.values().get(each)), ", ");
+            joined(symbol.variables(), each -> Phrases.number(solution.values().get(each)), ", ");
         labels.put(end, end == nameEnd ? values : "[" + values + "]");
       }
     }
