@@ -70,7 +70,7 @@ final class CommandService implements WorkspaceService {
 
   @Override
   public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
-    watcher.look();
+    watcher.heard(params.getChanges());
   }
 
   private int cancel(Optional<String> which) {

@@ -17,6 +17,6 @@ final class Rehearsal {
   private Rehearsal() {}
 
   static void run() {
-    new Checker().cheap(DioLanguage.compile(MODEL, "", null), Budget.unlimited());
+    new Checker().complete(DioLanguage.compile(MODEL, "", null), Budget.unlimited());
   }
 }

@@ -17,6 +17,10 @@ import org.tspagg.dsl.ide.client.Client;
 import org.tspagg.dsl.ide.diagnostics.Problems;
 import org.tspagg.dsl.ide.document.Edits;
 import org.tspagg.dsl.ide.document.Snapshot;
+import org.tspagg.dsl.ide.document.TokenSearch;
+import org.tspagg.dsl.syntax.ParsedStatement;
+import org.tspagg.dsl.syntax.SyntaxTree;
+import org.tspagg.dsl.text.Source;
 import org.tspagg.dsl.text.Span;
 
 /** Gathers the code actions for a selection: fixes, then refactorings. */
@@ -34,7 +38,7 @@ public final class CodeActions {
 
   public List<Either<Command, CodeAction>> list(
       Snapshot snapshot, CodeActionParams params, Budget budget) {
-    Span selection = snapshot.positions().span(params.getRange());
+    Span selection = onStatement(snapshot, snapshot.positions().span(params.getRange()));
     List<Either<Command, CodeAction>> actions = new ArrayList<>();
     for (ActionSource source : sources) {
       if (isWanted(source.kind(), params.getContext().getOnly())) {
@@ -49,6 +53,23 @@ public final class CodeActions {
       }
     }
     return actions;
+  }
+
+  /** A cursor in the indentation, or in a comment at the end of a line, means the line's code. */
+  private static Span onStatement(Snapshot snapshot, Span selection) {
+    SyntaxTree syntax = snapshot.compilation().syntax();
+    if (selection.length() > 0 || TokenSearch.statementAt(syntax, selection.start()).isPresent()) {
+      return selection;
+    }
+    Source source = snapshot.source();
+    int line = source.lineOf(selection.start());
+    Span whole = new Span(source.lineStart(line), source.lineEnd(line));
+    return syntax.statements().stream()
+        .map(ParsedStatement::span)
+        .filter(whole::overlaps)
+        .findFirst()
+        .map(statement -> Span.at(Math.max(statement.start(), whole.start())))
+        .orElse(selection);
   }
 
   /** A source that fails spares the others. */

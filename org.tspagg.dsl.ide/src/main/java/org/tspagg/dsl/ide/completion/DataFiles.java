@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Proposes the graph and CSV files beside a model. */
 final class DataFiles {
-  private static final Pattern DATA_FILE = Pattern.compile("(?i)[^\"]*\\.(tsp|atsp|csv)");
+  private static final Pattern DATA_FILE = Pattern.compile("(?i)[^\"]*\\.(tsp|atsp|csv|tsv)");
 
   private DataFiles() {}
 

@@ -2,10 +2,14 @@ package org.tspagg.dsl.ide.diagnostics;
 
 import com.google.inject.Inject;
 import com.google.inject.Singleton;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
+import org.eclipse.lsp4j.FileEvent;
 import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.Registration;
 import org.eclipse.lsp4j.RegistrationParams;
@@ -14,6 +18,7 @@ import org.tspagg.dsl.ide.client.Ability;
 import org.tspagg.dsl.ide.client.Background;
 import org.tspagg.dsl.ide.client.Client;
 import org.tspagg.dsl.ide.document.Documents;
+import org.tspagg.dsl.ide.document.Uris;
 
 /**
  * Checks a model again when a file that it reads changes. A client's watching is quicker, but many
@@ -22,7 +27,7 @@ import org.tspagg.dsl.ide.document.Documents;
 @Singleton
 public final class DataFileWatcher {
   private static final long POLL_SECONDS = 1;
-  private static final String DATA_FILES = "**/*.{tsp,atsp,csv}";
+  private static final String DATA_FILES = "**/*.{tsp,atsp,csv,tsv}";
 
   private final Client client;
   private final Documents documents;
@@ -51,6 +56,19 @@ public final class DataFileWatcher {
   }
 
   public void look() {
-    documents.renewStale().forEach(validator::check);
+    renew(Set.of());
+  }
+
+  /** The client's word counts even if a file has its old size and time, as on a coarse clock. */
+  public void heard(List<FileEvent> events) {
+    renew(
+        events.stream()
+            .flatMap(event -> Uris.file(event.getUri()).stream())
+            .map(Path::normalize)
+            .collect(Collectors.toSet()));
+  }
+
+  private void renew(Set<Path> changed) {
+    documents.renewStale(changed).forEach(validator::check);
   }
 }

@@ -17,10 +17,10 @@ public record Problems(Snapshot snapshot, Client client) {
   /** Editors show no more than about this many for a file. */
   private static final int MOST = 1000;
 
-  PublishDiagnosticsParams all() {
+  PublishDiagnosticsParams of(List<Diagnostic> found) {
     return new PublishDiagnosticsParams(
         snapshot.uri(),
-        snapshot.problems().stream()
+        found.stream()
             .sorted(Comparator.comparing(Diagnostic::severity))
             .limit(MOST)
             .map(this::convert)

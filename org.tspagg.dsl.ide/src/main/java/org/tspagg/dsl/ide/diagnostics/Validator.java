@@ -2,13 +2,15 @@ package org.tspagg.dsl.ide.diagnostics;
 
 import com.google.inject.Inject;
 import com.google.inject.Singleton;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.tspagg.dsl.Compilation;
 import org.tspagg.dsl.check.Checker;
@@ -25,20 +27,20 @@ import org.tspagg.dsl.text.Span;
  */
 @Singleton
 public final class Validator {
-  private static final int CHEAP_THREADS = 2;
+  private static final int THREADS_OF_A_STAGE = 2;
   private static final long CHEAP_MILLIS = 2000;
   private static final long COSTLY_MILLIS = 5000;
 
-  /** How long costly findings stay on show while they are sought again, lest they blink. */
-  private static final long HOLD_MILLIS = 200;
+  /** A search that ends this soon joins the first list, so a small model's errors never blink. */
+  private static final long GRACE_MILLIS = 10;
 
   private final Client client;
   private final Checker checker = new Checker();
-  private final Executor cheapStage = Background.pool("cheap checks", CHEAP_THREADS);
-  private final Executor costlyStage = Background.pool("costly checks", 1);
-  private final Executor afterHold =
-      CompletableFuture.delayedExecutor(HOLD_MILLIS, TimeUnit.MILLISECONDS, cheapStage);
-  private final Set<String> withCostlyFindings = ConcurrentHashMap.newKeySet();
+  private final Executor cheapStage = Background.pool("cheap checks", THREADS_OF_A_STAGE);
+  private final Executor costlyStage = Background.pool("costly checks", THREADS_OF_A_STAGE);
+  private final Executor afterGrace =
+      CompletableFuture.delayedExecutor(GRACE_MILLIS, TimeUnit.MILLISECONDS, cheapStage);
+  private final Map<String, KnownConflicts> conflicts = new ConcurrentHashMap<>();
 
   @Inject
   Validator(Client client) {
@@ -46,78 +48,86 @@ public final class Validator {
   }
 
   public void check(Snapshot snapshot) {
-    cheapStage.execute(() -> guarded(snapshot, () -> checkCheaply(snapshot)));
+    Check check = new Check(snapshot);
+    cheapStage.execute(() -> check.guarded(check::cheaply));
   }
 
   public synchronized void clear(String uri) {
-    withCostlyFindings.remove(uri);
+    conflicts.remove(uri);
     client.remote().publishDiagnostics(new PublishDiagnosticsParams(uri, List.of()));
   }
 
-  private void checkCheaply(Snapshot snapshot) {
-    Compilation compilation = snapshot.compilation();
-    List<Diagnostic> cheap = checker.cheap(compilation, snapshot.lifetime().child(CHEAP_MILLIS));
-    snapshot.setProblems(cheap);
-    boolean hold = withCostlyFindings.contains(snapshot.uri());
-    AtomicBoolean settled = new AtomicBoolean();
-    if (hold) {
-      afterHold.execute(() -> publishUnless(settled, snapshot));
-    } else {
-      publish(snapshot);
-    }
-    costlyStage.execute(
-        () ->
-            guarded(
-                snapshot,
-                () -> {
-                  if (checkThoroughly(snapshot) || hold) {
-                    settled.set(true);
-                    publish(snapshot);
-                  }
-                }));
-  }
+  /** The checking of one version. */
+  private final class Check {
+    private final Snapshot snapshot;
+    private final AtomicReference<List<Diagnostic>> sent = new AtomicReference<>();
 
-  /** Whether it found more. */
-  private boolean checkThoroughly(Snapshot snapshot) {
-    List<Diagnostic> all =
-        checker.complete(snapshot.compilation(), snapshot.lifetime().child(COSTLY_MILLIS));
-    if (snapshot.lifetime().isCancelled()) {
-      return false;
+    Check(Snapshot snapshot) {
+      this.snapshot = snapshot;
     }
-    boolean more = !all.equals(snapshot.problems());
-    snapshot.setProblems(all);
-    if (more) {
-      withCostlyFindings.add(snapshot.uri());
-    } else {
-      withCostlyFindings.remove(snapshot.uri());
-    }
-    return more;
-  }
 
-  private void publishUnless(AtomicBoolean settled, Snapshot snapshot) {
-    if (!settled.get()) {
-      publish(snapshot);
-    }
-  }
-
-  /** Under a lock, so that an older list can never overtake a newer one. */
-  private synchronized void publish(Snapshot snapshot) {
-    if (!snapshot.lifetime().isCancelled()) {
-      client.remote().publishDiagnostics(new Problems(snapshot, client).all());
-    }
-  }
-
-  private void guarded(Snapshot snapshot, Runnable stage) {
-    try {
-      if (!snapshot.lifetime().isCancelled()) {
-        stage.run();
+    void cheaply() {
+      Compilation compilation = snapshot.compilation();
+      List<Diagnostic> found =
+          new ArrayList<>(checker.cheap(compilation, snapshot.lifetime().child(CHEAP_MILLIS)));
+      KnownConflicts known = conflicts.get(snapshot.uri());
+      if (known != null) {
+        found.addAll(known.in(compilation));
+        found.sort(Comparator.comparingInt(each -> each.span().start()));
       }
-    } catch (RuntimeException | VirtualMachineError failure) {
-      if (!snapshot.lifetime().isCancelled()) {
-        client.log("Checking " + snapshot.source().name(), failure);
-        snapshot.setProblems(List.of(Rule.LIMIT.at(Span.at(0), "the model could not be checked")));
-        publish(snapshot);
+      snapshot.setProblems(found);
+      afterGrace.execute(this::publish);
+      costlyStage.execute(() -> guarded(this::thoroughly));
+    }
+
+    void thoroughly() {
+      Compilation compilation = snapshot.compilation();
+      List<Diagnostic> all =
+          checker.complete(compilation, snapshot.lifetime().child(COSTLY_MILLIS));
+      if (snapshot.lifetime().isCancelled()) {
+        return;
+      }
+      KnownConflicts known = new KnownConflicts(compilation, all);
+      snapshot.setProblems(all);
+      synchronized (Validator.this) {
+        if (!snapshot.lifetime().isCancelled()) {
+          conflicts.put(snapshot.uri(), known);
+        }
+      }
+      publish();
+    }
+
+    /** Under a lock, so that an older list can never overtake a newer one. */
+    void publish() {
+      synchronized (Validator.this) {
+        List<Diagnostic> found = snapshot.problemsSoFar();
+        if (!snapshot.lifetime().isCancelled() && !found.equals(sent.getAndSet(found))) {
+          client.remote().publishDiagnostics(new Problems(snapshot, client).of(found));
+        }
       }
     }
+
+    /** A stage that fails leaves the findings before it. */
+    void guarded(Runnable stage) {
+      try {
+        if (!snapshot.lifetime().isCancelled()) {
+          stage.run();
+        }
+      } catch (RuntimeException | VirtualMachineError failure) {
+        if (!snapshot.lifetime().isCancelled()) {
+          client.log("Checking " + snapshot.source().name(), failure);
+          if (!snapshot.isChecked()) {
+            snapshot.setProblems(List.of(Rule.LIMIT.at(Span.at(0), apology(failure))));
+            publish();
+          }
+        }
+      }
+    }
+  }
+
+  private static String apology(Throwable failure) {
+    return failure instanceof OutOfMemoryError
+        ? "there is not enough memory to check this model; closing other large ones may help"
+        : "the model could not be checked; the language server's log has the cause";
   }
 }

@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.jspecify.annotations.Nullable;
+import org.tspagg.core.format.FileFormat;
 import org.tspagg.core.input.InputException;
 import org.tspagg.core.input.Limits;
 import org.tspagg.core.text.TextFile;
@@ -76,9 +78,10 @@ public final class Documents {
   }
 
   /** Starts afresh on each document whose data files have changed, and returns those. */
-  public List<Snapshot> renewStale() {
+  public List<Snapshot> renewStale(Set<Path> changed) {
     // The disk may be slow, so it is asked before edits are locked out.
-    List<Snapshot> stale = open.values().stream().filter(Snapshot::hasStaleData).toList();
+    List<Snapshot> stale =
+        open.values().stream().filter(each -> each.hasStaleData(changed)).toList();
     synchronized (this) {
       return stale.stream()
           .filter(old -> !old.lifetime().isCancelled())
@@ -107,6 +110,9 @@ public final class Documents {
   }
 
   private static String read(Path file) {
+    if (FileFormat.of(file).orElse(FileFormat.DIO) != FileFormat.DIO) {
+      throw Refusal.ofInput(file + " is not a .dio model; `dio convert` can make one of it.");
+    }
     try {
       return TextFile.read(file, Limits.MODEL_FILE_BYTES).text();
     } catch (InputException unreadable) {

@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The sizes and times of the data files that a model read, to tell when one has changed. */
 final class FileStamps {
@@ -25,6 +26,10 @@ final class FileStamps {
         stamps.values().stream()
             .map(Stamp::modified)
             .anyMatch(time -> time.isAfter(readSince) && !time.isAfter(now));
+  }
+
+  boolean includeAny(Set<Path> files) {
+    return stamps.keySet().stream().map(Path::normalize).anyMatch(files::contains);
   }
 
   boolean areStale() {

@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.Location;
 import org.jspecify.annotations.Nullable;
 import org.tspagg.core.budget.Budget;
@@ -83,6 +85,12 @@ public final class Snapshot {
     }
   }
 
+  /** Whether the file is this document's own, or one that it reads. */
+  public boolean dependsOn(Path file, Compilation compilation) {
+    return Stream.concat(Uris.file(uri).stream(), compilation.files().stream())
+        .anyMatch(own -> Uris.isSameFile(own, file));
+  }
+
   /** What a text would mean in this document's place. */
   public Compilation compile(String text, Budget budget) {
     return DioLanguage.compile(text, source.name(), folder, budget);
@@ -92,6 +100,14 @@ public final class Snapshot {
   public List<Diagnostic> problems() {
     checked.join();
     return problems;
+  }
+
+  public List<Diagnostic> problemsSoFar() {
+    return problems;
+  }
+
+  public boolean isChecked() {
+    return checked.isDone();
   }
 
   public void setProblems(List<Diagnostic> found) {
@@ -107,9 +123,10 @@ public final class Snapshot {
     solution = found;
   }
 
-  boolean hasStaleData() {
+  /** Whether a file that it read looks different now, or is among those said to have changed. */
+  boolean hasStaleData(Set<Path> changed) {
     Compiled known = compiled;
-    return known != null && known.stamps().areStale();
+    return known != null && (known.stamps().includeAny(changed) || known.stamps().areStale());
   }
 
   Snapshot next(int newVersion, Source newSource) {

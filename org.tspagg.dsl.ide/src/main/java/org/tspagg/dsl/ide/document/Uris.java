@@ -1,6 +1,8 @@
 package org.tspagg.dsl.ide.document;
 
+import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -18,6 +20,15 @@ public final class Uris {
           : Optional.empty();
     } catch (IllegalArgumentException invalid) {
       return Optional.empty();
+    }
+  }
+
+  /** However each is spelt, and through links. */
+  static boolean isSameFile(Path one, Path other) {
+    try {
+      return Files.isSameFile(one.normalize(), other.normalize());
+    } catch (IOException missing) {
+      return false;
     }
   }
 

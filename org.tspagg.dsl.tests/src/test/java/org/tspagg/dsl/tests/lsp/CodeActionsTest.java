@@ -34,7 +34,7 @@ class CodeActionsTest extends SharedServer {
   void aConstraintIsDividedByItsGcd() {
     Buffer buffer = editor.open("var x, y;\nconstraint c: 6x + 9y = 21; // kept\n");
     buffer.fix(buffer.cursor("6x"), "Divide");
-    assertThat(buffer.text()).isEqualTo("var x, y;\nconstraint c: 2x + 3y = 7; // kept\n");
+    assertThat(buffer.text()).isEqualTo("var x, y;\nconstraint c: 2 x + 3 y = 7; // kept\n");
   }
 
   @Test

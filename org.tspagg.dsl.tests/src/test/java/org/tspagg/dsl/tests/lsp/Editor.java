@@ -1,6 +1,7 @@
 package org.tspagg.dsl.tests.lsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonElement;
@@ -12,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
@@ -121,7 +123,9 @@ final class Editor {
 
   /** The error of a request that must fail. */
   static ResponseError refusal(CompletableFuture<?> request) {
-    Throwable failure = answer(request.handle((result, thrown) -> thrown));
+    Throwable failure = catchThrowable(() -> answer(request));
+    assertThat(failure).isInstanceOf(CompletionException.class);
+    failure = failure.getCause();
     assertThat(failure).isInstanceOf(ResponseErrorException.class);
     ResponseError error = ((ResponseErrorException) failure).getResponseError();
     assertThat(error.getCode()).isEqualTo(ResponseErrorCode.RequestFailed.getValue());

@@ -107,7 +107,7 @@ class NavigationTest extends SharedServer {
   @CsvSource({
     "y;, n, in use",
     "x[, i, in use",
-    "i in, n, in use",
+    "i in, x, in use",
     "y;, sum, word of the language",
     "y;, 2y, letter",
     "= 7, z, no declared name"
