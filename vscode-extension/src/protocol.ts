@@ -1,0 +1,74 @@
+// What the language server adds to LSP; see docs/protocol.md.
+
+/** A string where a double would round it. */
+export type Exact = number | string;
+
+export type Status = 'optimal' | 'feasible' | 'infeasible' | 'unbounded' | 'unknown';
+
+/** Node k is at index k - 1. */
+export interface Graph {
+  name: string;
+  nodes: string[];
+  x: number[];
+  y: number[];
+}
+
+export interface RunStarted {
+  run: string;
+  sense?: 'minimize' | 'maximize';
+  graphs: Graph[];
+  tours: { name: string; graph: string }[];
+}
+
+export type Tours = Record<string, { nodes: number[]; length: Exact }>;
+
+export interface Standing {
+  seconds: number;
+  objective?: Exact;
+  bound?: Exact;
+  gap?: number;
+  tours?: Tours;
+}
+
+export interface RunImproved extends Standing {
+  run: string;
+}
+
+interface Position {
+  line: number;
+  character: number;
+}
+
+export interface ConflictLocation {
+  name: string;
+  range: { start: Position; end: Position };
+}
+
+export interface Solved extends Standing {
+  status: Status;
+  values: Record<string, Exact>;
+  exact: boolean;
+  route: string;
+  reason: string;
+  summary: string;
+  conflictLocations: ConflictLocation[];
+}
+
+export interface Trial {
+  strategy: string;
+  status: Status;
+  seconds: number;
+  objective?: Exact;
+  rows?: number;
+  largestCoefficient?: Exact;
+  reason?: string;
+}
+
+export interface TrialEnded {
+  run: string;
+  trial: Trial;
+}
+
+export interface Exported {
+  warnings: string[];
+}

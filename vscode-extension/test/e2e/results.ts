@@ -1,0 +1,161 @@
+import assert from 'node:assert/strict';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pictureOf, pixelsOf } from './canvas';
+import type { Editor, Scenarios } from './editor';
+import {
+  CONFLICT,
+  HOSTILE_NAME,
+  HUGE,
+  HUGE_NUMBERS,
+  scatter,
+  THREE_EQUATIONS,
+  TWO_VANS,
+} from './models';
+import { until } from './until';
+
+async function exported(editor: Editor, choices: string[], file: string): Promise<string> {
+  await editor.result.getByRole('button', { name: 'Export' }).click();
+  for (const choice of choices) {
+    await editor.pick(choice);
+  }
+  const path = join(editor.workspace, file);
+  const name = editor.page.locator('.quick-input-box input');
+  await until('the file is proposed', async () => (await name.inputValue()) === path);
+  await editor.page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+  await until(`${file} is written`, () => existsSync(path));
+  return readFileSync(path, 'utf8');
+}
+
+export const results: Scenarios = {
+  async 'two tours are drawn apart in every theme, and can be zoomed and exported'(editor) {
+    const { result } = editor;
+    await editor.open('vans.dio', TWO_VANS);
+    await editor.page
+      .locator('.editor-actions')
+      .getByRole('button', { name: /^Run Model/ })
+      .click();
+    await result.getByRole('heading', { name: 'Optimal' }).waitFor();
+    await editor.status('optimal: 360').waitFor();
+    assert.match(
+      await result.locator('.legend').innerText(),
+      /east\s+length 120, 3 stops\s+west\s+length 240, 3 stops\s+start\s+1 skipped/,
+    );
+    const canvas = result.locator('canvas');
+    const themes = {
+      'Default Light Modern': 'light',
+      'Default High Contrast': 'high-contrast',
+      'Default Dark Modern': 'dark',
+    };
+    for (const [theme, kind] of Object.entries(themes)) {
+      editor.configure({ 'workbench.colorTheme': theme });
+      await result.locator(`body.vscode-${kind}`).waitFor();
+      for (const colour of ['--tour-0', '--tour-1']) {
+        await until(`${colour} is drawn`, async () => (await pixelsOf(canvas, colour)) > 300);
+      }
+      await editor.screenshot(`vans-${kind}`);
+    }
+
+    const whole = await pictureOf(canvas);
+    await result.getByRole('button', { name: 'Zoom in' }).click();
+    await until('it is zoomed', async () => (await pictureOf(canvas)) !== whole);
+    const zoomed = await pictureOf(canvas);
+    await canvas.dragTo(canvas, { targetPosition: { x: 100, y: 100 } });
+    await until('it is panned', async () => (await pictureOf(canvas)) !== zoomed);
+    await result.getByRole('button', { name: 'Show all' }).click();
+    await until('all is shown again', async () => (await pictureOf(canvas)) === whole);
+
+    await result.getByText('Stops in order').click();
+    await result.getByText(HOSTILE_NAME).waitFor();
+    assert.equal(await result.locator('img').count(), 0);
+    assert.match(await exported(editor, ['SVG'], 'vans.svg'), /east: length 120, 3 stops/);
+  },
+
+  async 'a long run is drawn live, and Cancel keeps its best tour'(editor) {
+    const { result } = editor;
+    editor.write('scatter.tsp', scatter(10_000));
+    await editor.open('long.dio', 'graph scatter from "scatter.tsp";\n\ntour t in scatter;\n');
+    await editor.page.keyboard.press('Control+Enter');
+    await result.getByText('10,000 stops').waitFor();
+    const canvas = result.locator('canvas');
+    await until('the tour is drawn', async () => (await pixelsOf(canvas, '--tour-0')) > 10_000);
+    const early = await pictureOf(canvas);
+    await until('a better one is drawn', async () => (await pictureOf(canvas)) !== early);
+    await result.locator('.plot .best circle').waitFor();
+    await editor.screenshot('running');
+
+    await editor
+      .notification(/Solving long\.dio: best \d+/)
+      .getByRole('button', { name: 'Cancel' })
+      .click();
+    await result.getByRole('heading', { name: 'Feasible', exact: true }).waitFor();
+    await result.getByText('10,000 stops').waitFor();
+    await editor.status('Dio: feasible').waitFor();
+    await editor.screenshot('cancelled');
+  },
+
+  async 'the time limit of the settings ends a run'(editor) {
+    editor.write('limit.tsp', scatter(3000));
+    await editor.open('limited.dio', 'graph g from "limit.tsp";\ntour t in g;\n');
+    await editor.configureAndWait({ 'dio.timeLimit': 1 });
+    await editor.page.keyboard.press('Control+Enter');
+    await editor.result.getByRole('heading', { name: /^(Feasible|Undecided)$/ }).waitFor();
+    await editor.configureAndWait({});
+  },
+
+  async 'a conflict links to its lines, also after an edit'(editor) {
+    const { page, result } = editor;
+    await editor.open('conflict.dio', CONFLICT);
+    await page.locator('.codelens-decoration a', { hasText: 'Run' }).click();
+    await result.getByRole('heading', { name: 'Infeasible' }).waitFor();
+    assert.deepEqual(await result.locator('.culprit strong').allInnerTexts(), [
+      'budget',
+      'demand',
+      'mix',
+    ]);
+    await editor.screenshot('conflict');
+    await result.getByRole('link', { name: 'demand' }).click();
+    await editor.status('Ln 5,').waitFor();
+
+    await page.locator('.monaco-editor.focused').waitFor();
+    await page.keyboard.press('Control+Home');
+    await page.keyboard.press('Enter');
+    await result.getByText('The model has changed').waitFor();
+    await result.getByRole('link', { name: 'mix' }).click();
+    await editor.status('Ln 7,').waitFor();
+  },
+
+  async 'variables keep every digit, and can be filtered and copied'(editor) {
+    const { page, result } = editor;
+    await editor.open('huge.dio', HUGE_NUMBERS);
+    await page.keyboard.press('Control+Enter');
+    await result.getByRole('heading', { name: 'Optimal' }).waitFor();
+    assert.equal(await result.locator('dd').first().innerText(), HUGE);
+    assert.deepEqual(await result.locator('td.value').allInnerTexts(), [HUGE, '7', '0']);
+    await editor.screenshot('variables');
+    await result.getByPlaceholder('Filter').fill('HU');
+    await result.getByText('1 of 3').waitFor();
+    await result.getByRole('button', { name: 'Copy' }).click();
+    await until('the row is copied', async () => {
+      return (await page.evaluate(() => navigator.clipboard.readText())) === `huge\t${HUGE}\n`;
+    });
+  },
+
+  async 'strategies are compared in a chart, and the model is exported'(editor) {
+    const { page, result } = editor;
+    await editor.open('compare.dio', THREE_EQUATIONS);
+    await page.locator('.codelens-decoration a', { hasText: 'Compare strategies' }).click();
+    await result.getByRole('heading', { name: 'Fastest' }).waitFor();
+    const names = await result
+      .locator('.trials')
+      .first()
+      .locator('.trial:has(.bar) strong')
+      .allInnerTexts();
+    assert.deepEqual(names.sort(), ['aggregate', 'auto', 'lattice', 'plain']);
+    await editor.screenshot('comparison');
+    assert.match(
+      await exported(editor, ['LP', 'As written'], 'compare.lp'),
+      /3 x \+ 5 y \+ 7 z \+ 2 w = 36/,
+    );
+  },
+};
