@@ -23,6 +23,7 @@ public final class Main {
           AggregateCommand.class,
           FrobeniusCommand.class,
           CompareCommand.class,
+          ConvertCommand.class,
           FormatCommand.class,
           LspCommand.class,
           DoctorCommand.class);

@@ -27,6 +27,11 @@ public enum FileFormat {
     return Arrays.stream(values()).filter(f -> f.name().equalsIgnoreCase(extension)).findFirst();
   }
 
+  /** All of them, for a message. */
+  public static String extensions() {
+    return ".dio, .lp, .mps, .tsp, .atsp, .csv or .tsv";
+  }
+
   public String extension() {
     return name().toLowerCase(Locale.ROOT);
   }

@@ -29,7 +29,7 @@ public final class ModelFiles {
       case MPS -> MpsReader.read(file.name(), file.text());
       default ->
           throw new InputException(
-              place, "unknown kind of file: expected .dio, .lp, .mps, .tsp, .atsp or .csv");
+              place, "unknown kind of file: expected " + FileFormat.extensions());
     };
   }
 }

@@ -45,6 +45,13 @@ public record Graph(
     return from != to && (costs instanceof PointCosts || costs.between(from, to) != Costs.MISSING);
   }
 
+  /** The nodes to which a leg goes from this one, in order. */
+  public int[] heads(int from) {
+    return costs instanceof ArcCosts listed
+        ? listed.leaving(from).stream().mapToInt(Arc::to).toArray()
+        : IntStream.range(0, size()).filter(to -> hasArc(from, to)).toArray();
+  }
+
   /** 0 from a node to itself, and {@link Costs#MISSING} where there is no leg. */
   public long cost(int from, int to) {
     return from == to ? 0 : costs.between(from, to);

@@ -43,6 +43,9 @@ public final class Limits {
   /** Nodes of a graph given by a full matrix. */
   public static final int MATRIX_NODES = 3_000;
 
+  /** Legs of all the tours of a model that is written as LP or MPS. */
+  public static final int EXPORTED_LEGS = 200_000;
+
   /** The size of one leg's cost, so that a tour of {@link #NODES} legs fits a {@code long}. */
   public static final long COST = 10_000_000_000_000L;
 

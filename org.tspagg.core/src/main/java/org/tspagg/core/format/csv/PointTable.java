@@ -52,7 +52,7 @@ final class PointTable {
         header,
         row -> {
           firsts.add(coordinate(row, first, 90));
-          seconds.add(coordinate(row, second, 180));
+          seconds.add(coordinate(row, second, 360));
           names.declare(name < 0 ? Integer.toString(names.size() + 1) : row.get(name), row);
         });
     Points points = new Points(firsts.build().toArray(), seconds.build().toArray());
