@@ -51,12 +51,13 @@ final class ConstraintChoice {
   }
 
   private List<Integer> named(String name) throws InputException {
-    List<Integer> rows = rowsByName.get(name);
+    List<Integer> rows = rowsByName.get(rowsByName.containsKey(name) ? name : "line " + name);
     if (rows != null) {
       return rows;
     }
-    if (rowsByName.containsKey(statementName(name))) {
-      throw refusal("a family is aggregated as a whole: write " + quote(statementName(name)));
+    List<Integer> family = rowsByName.get(statementName(name));
+    if (family != null) {
+      return member(name, family);
     }
     String meant = Spelling.closest(name, rowsByName.keySet());
     String help =
@@ -66,6 +67,23 @@ final class ConstraintChoice {
                 ? ""
                 : "; there are " + Phrases.quotes(List.copyOf(rowsByName.keySet()));
     throw refusal("there is no constraint " + quote(name) + help);
+  }
+
+  private List<Integer> member(String name, List<Integer> family) throws InputException {
+    String wanted = name.replace(" ", "");
+    List<Integer> rows =
+        family.stream().filter(row -> memberName(row).replace(" ", "").equals(wanted)).toList();
+    if (rows.isEmpty()) {
+      List<String> members = family.stream().map(this::memberName).distinct().toList();
+      throw refusal("there is no constraint " + quote(name) + ", only " + Phrases.quotes(members));
+    }
+    return rows;
+  }
+
+  /** Without the side of its chain. */
+  private String memberName(int row) {
+    String name = row(row).name();
+    return name.endsWith(")") ? name.substring(0, name.lastIndexOf(" (")) : name;
   }
 
   /** A row's name without the indices of its family or the side of its chain. */

@@ -1,5 +1,6 @@
 package org.tspagg.dsl;
 
+import java.util.List;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 import org.tspagg.dsl.syntax.ParsedStatement;
@@ -12,9 +13,10 @@ import org.tspagg.dsl.text.Span;
  * @param comparison the two sides and the sign between them
  * @param rhs the side without variables, if there is one and the row is not of a family
  * @param scale what both sides were multiplied by to make them whole
+ * @param indices which member of its family it is
  */
 public record RowOrigin(
-    ParsedStatement statement, Span comparison, @Nullable ConstantSide rhs, BigInteger scale) {
+    ParsedStatement statement, Span comparison, @Nullable ConstantSide rhs, BigInteger scale, List<Long> indices) {
   /**
    * A side that can be rewritten to change the row's right-hand side.
    *

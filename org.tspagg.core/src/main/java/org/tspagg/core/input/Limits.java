@@ -3,7 +3,7 @@ package org.tspagg.core.input;
 /** The sizes past which input is refused, so that anything accepted fits a 512 MB heap. */
 public final class Limits {
   /** A `.dio` file, whose syntax tree is many times its size. */
-  public static final int MODEL_FILE_BYTES = 2 << 20;
+  public static final int MODEL_FILE_BYTES = 8 << 20;
 
   /** A TSPLIB, CSV, LP or MPS file. */
   public static final int DATA_FILE_BYTES = 32 << 20;

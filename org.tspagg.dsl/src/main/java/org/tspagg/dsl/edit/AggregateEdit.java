@@ -23,7 +23,7 @@ public sealed interface AggregateEdit {
   /** The reason is a sentence. */
   record Refused(String reason) implements AggregateEdit {}
 
-  /** The rows must be all those of their constraints, as {@link Compilation#rowsIn} gives them. */
+  /** The rows may be some members of a family, but must hold both sides of a chain. */
   static AggregateEdit of(
       Compilation compilation, List<Integer> rows, Method method, Budget budget) {
     Aggregation aggregation = Aggregator.aggregate(compilation.model(), rows, method, budget);

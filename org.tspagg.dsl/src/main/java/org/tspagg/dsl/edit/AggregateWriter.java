@@ -1,5 +1,9 @@
 package org.tspagg.dsl.edit;
 
+import java.util.TreeMap;
+import java.util.LinkedHashSet;
+import org.tspagg.dsl.RowOrigin;
+import org.tspagg.dsl.syntax.ParsedStatement;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,6 +21,7 @@ import org.tspagg.core.model.Relation;
 import org.tspagg.core.text.Phrases;
 import org.tspagg.dsl.Compilation;
 import org.tspagg.dsl.syntax.OriginalMark;
+import org.tspagg.dsl.syntax.TextLimits;
 import org.tspagg.dsl.syntax.Tokens;
 import org.tspagg.dsl.syntax.Words;
 import org.tspagg.dsl.text.Source;
@@ -67,19 +72,29 @@ final class AggregateWriter {
     if (leastLength() > Limits.MODEL_FILE_BYTES) {
       return tooLong();
     }
-    List<Span> statements =
-        rows.stream()
-            .map(row -> compilation.origins().get(row).statement().span())
-            .distinct()
-            .sorted(Comparator.comparingInt(Span::start))
-            .toList();
-    List<TextEdit> edits = new ArrayList<>();
-    for (int at = 0; at < statements.size(); at++) {
-      edits.add(commentOut(statements.get(at), at == statements.size() - 1 ? additions() : ""));
+    Map<ParsedStatement, Set<List<Long>>> chosen =
+        new TreeMap<>(Comparator.comparingInt(ParsedStatement::firstToken));
+    for (int row : rows) {
+      RowOrigin origin = compilation.origins().get(row);
+      chosen
+          .computeIfAbsent(origin.statement(), unused -> new LinkedHashSet<>())
+          .add(origin.indices());
     }
-    long growth =
-        edits.stream().mapToLong(edit -> edit.text().length() - edit.span().length()).sum();
-    return source.text().length() + growth > Limits.MODEL_FILE_BYTES
+    Set<ParsedStatement> split = new HashSet<>();
+    for (RowOrigin origin : compilation.origins()) {
+      Set<List<Long>> members = chosen.get(origin.statement());
+      if (members != null && !members.contains(origin.indices())) {
+        split.add(origin.statement());
+      }
+    }
+    List<TextEdit> edits = new ArrayList<>();
+    chosen.forEach(
+        (statement, members) -> {
+          String rest = split.contains(statement) ? rest(statement, members) : "";
+          boolean last = edits.size() == chosen.size() - 1;
+          edits.add(commentOut(statement.span(), rest + (last ? additions() : "")));
+        });
+    return !TextLimits.admit(TextEdit.apply(source.text(), edits))
         ? tooLong()
         : new AggregateEdit.Done(List.copyOf(edits), merged, coefficients());
   }
@@ -99,6 +114,10 @@ final class AggregateWriter {
     text.append(additions).append(free ? "" : source.lineBreak());
     return new TextEdit(
         new Span(statement.start(), free ? end : source.skipBlanks(end)), text.toString());
+  }
+
+  private String rest(ParsedStatement family, Set<List<Long>> members) {
+    return source.lineBreak() + FamilyRest.of(source, family, members) + " " + mark.restNote();
   }
 
   private String additions() {
@@ -156,7 +175,7 @@ final class AggregateWriter {
   }
 
   private static AggregateEdit tooLong() {
-    return tooLarge("a model of more than " + (Limits.MODEL_FILE_BYTES >> 20) + " MB");
+    return tooLarge("more text than a model may have");
   }
 
   private static AggregateEdit tooLarge(String need) {

@@ -24,7 +24,7 @@ public final class RestoreEdit {
   private final Map<Integer, Parts> marks = new HashMap<>();
 
   /** The spans of added statements include their notes. */
-  private record Parts(List<Span> originals, List<Span> slacks, List<Span> aggregates) {
+  private record Parts(List<Span> originals, List<Span> slacks, List<Span> rests, List<Span> aggregates) {
     boolean isAt(Span selection) {
       return !originals.isEmpty()
           && aggregates.size() == 1
@@ -48,6 +48,7 @@ public final class RestoreEdit {
           new Span(before == null ? comment.start() : before.span().start(), comment.end());
       parts(OriginalMark.ofOriginal(source, comment)).originals().add(comment);
       parts(kind == Kind.VARIABLE ? OriginalMark.ofSlack(source, comment) : 0).slacks().add(noted);
+      parts(kind == Kind.CONSTRAINT ? OriginalMark.ofRest(source, comment) : 0).rests().add(noted);
       parts(kind == Kind.CONSTRAINT ? OriginalMark.ofAggregate(source, comment) : 0)
           .aggregates()
           .add(noted);
@@ -66,7 +67,7 @@ public final class RestoreEdit {
 
   private Parts parts(int mark) {
     return marks.computeIfAbsent(
-        mark, unused -> new Parts(new ArrayList<>(), new ArrayList<>(), new ArrayList<>()));
+        mark, unused -> new Parts(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>()));
   }
 
   private List<TextEdit> edits(OriginalMark mark, Parts parts) {
@@ -85,6 +86,7 @@ public final class RestoreEdit {
         edits.add(removal(slack));
       }
     }
+    parts.rests().forEach(rest -> edits.add(removal(rest)));
     edits.add(removal(aggregate));
     edits.sort(Comparator.comparingInt(edit -> edit.span().start()));
     return List.copyOf(edits);

@@ -38,6 +38,9 @@ final class Spacing {
 
   private boolean decide(int at) {
     String symbol = tokens.symbol(at);
+    if (tokens.is(at - 1, "..") && tokens.text(at).startsWith(".")) {
+      return true;
+    }
     if (NONE_BEFORE.contains(symbol) || NONE_AFTER.contains(tokens.symbol(at - 1))) {
       return false;
     }

@@ -95,9 +95,12 @@ final class Binder {
                 "an index runs over a range such as 1..n, or over a graph"));
       }
     }
+    Span range = new Span(axis.getFirst().getStart(), axis.getEnd());
+    boolean fixed = !scope.usesIndexFrom(range.start());
     Index index = scope.open(axis.getIndex(), Span.of(axis), extent);
     index.network = network;
-    index.detail = "in " + scope.source.text(new Span(axis.getFirst().getStart(), axis.getEnd()));
+    index.fixedRange = fixed ? range : null;
+    index.detail = "in " + scope.source.text(range);
     return new Iteration.Range(index, lower, upper, Span.of(axis));
   }
 

@@ -28,9 +28,12 @@ final class BrokenStatements {
     boolean inList = true;
     for (int at = statement.firstToken() + 1; at < statement.endToken(); at++) {
       depth += tokens.bracket(at);
-      inList &= depth > 0 || !tokens.is(at, "in");
-      boolean first = at == statement.firstToken() + 1;
-      if (tokens.canBeName(at) && (first || (inList && depth <= 0 && listsNames(statement)))) {
+      inList = depth > 0 ? inList : tokens.is(at, ",") || (inList && !tokens.is(at, "in"));
+      boolean listed =
+          statement.kind() == ParsedStatement.Kind.PARAMETER
+              ? tokens.is(at - 1, ",") && tokens.is(at + 1, "=")
+              : inList && listsNames(statement);
+      if (tokens.canBeName(at) && (at == statement.firstToken() + 1 || (depth <= 0 && listed))) {
         declare(statement, at);
       }
     }

@@ -164,6 +164,9 @@ class Entity {
 
   /** Numbered by how many indices are in scope outside it. */
   static final class Index extends Member {
+    /** Its range in the text, unless that depends on other indices. */
+    @Nullable Span fixedRange;
+
     Index(String name, Span declaration, Span scope, int number) {
       super(name, Kind.INDEX, declaration, scope);
       this.number = number;

@@ -1,5 +1,6 @@
 package org.tspagg.dsl.lowering;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -57,6 +58,12 @@ final class Expansion {
 
   long valueOf(Index index) {
     return values[index.number];
+  }
+
+  List<Long> indices() {
+    Long[] now = new Long[running.size()];
+    Arrays.setAll(now, at -> valueOf(running.get(at)));
+    return List.of(now);
   }
 
   /** The running indices as users see them in a name, such as {@code [2, mill]}, or nothing. */

@@ -126,8 +126,7 @@ final class GraphDefinition implements Definition {
   }
 
   private double coordinate(Placed formula, String angle, int mostDegrees, Expansion expansion) {
-    Rational value = formula.value(expansion);
-    expansion.meter.charged(value, Rational.ONE, value);
+    Rational value = expansion.meter.kept(formula.value(expansion));
     BigDecimal decimal =
         new BigDecimal(value.numerator())
             .divide(new BigDecimal(value.denominator()), MathContext.DECIMAL128);

@@ -19,8 +19,8 @@ record Iteration(List<Range> ranges, Condition filter) {
   /** The whole numbers between two ends, which may depend on earlier indices. */
   record Range(Entity.Index index, Formula lower, Formula upper, Span span) {
     Extent extent(Expansion expansion) {
-      BigInteger first = lower.value(expansion).ceiling();
-      BigInteger last = upper.value(expansion).floor();
+      BigInteger first = expansion.meter.kept(lower.value(expansion)).ceiling();
+      BigInteger last = expansion.meter.kept(upper.value(expansion)).floor();
       if (Math.max(first.bitLength(), last.bitLength()) > BITS_OF_AN_END) {
         throw expansion.problem(Rule.LIMIT, span, "an end of this range is past the limit of 2^61");
       }

@@ -99,6 +99,13 @@ final class Meter {
     return charged(a, b, a.times(b));
   }
 
+  /**
+   * Charges for a number that is stored, rounded or shown, which also takes longer if it is long.
+   */
+  Rational kept(Rational value) {
+    return charged(value, Rational.ONE, value);
+  }
+
   /** A long number costs a step for each of its bytes, and more where a gcd was needed. */
   Rational charged(Rational a, Rational b, Rational result) {
     expectBits(result.bitLength());

@@ -53,7 +53,9 @@ final class ParameterDefinition implements Definition {
     }
     parameter.table = table;
     parameter.detail =
-        table instanceof Table.Single<Rational> single ? "= " + single.value() : table.shape();
+        table instanceof Table.Single<Rational> single
+            ? "= " + expansion.meter.kept(single.value())
+            : table.shape();
   }
 
   /** Gives a list the indices that the declaration asks for. */
@@ -96,8 +98,7 @@ final class ParameterDefinition implements Definition {
       expansion.meter.take(Stock.ENTRIES, cells.size());
       List<@Nullable Table<Rational>> entries = new ArrayList<>(cells.size());
       for (BigDecimal cell : cells) {
-        Rational value = Rational.of(cell);
-        entries.add(new Table.Single<>(expansion.meter.charged(value, Rational.ONE, value)));
+        entries.add(new Table.Single<>(expansion.meter.kept(Rational.of(cell))));
       }
       return new Table.Array<>(1, entries);
     }

@@ -98,6 +98,16 @@ final class Scope {
     }
   }
 
+  /** Whether an index in scope has been named at this offset or later. */
+  boolean usesIndexFrom(int offset) {
+    for (Index index : indices) {
+      if (!index.references.isEmpty() && Iterables.getLast(index.references).start() >= offset) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   @Nullable Index index(String name) {
     for (Index index : indices) {
       if (index.name.equals(name)) {
@@ -146,10 +156,18 @@ final class Scope {
       faulty = true;
     } else {
       Iterable<String> known = Iterables.concat(otherMembers, network.nodes.keySet());
-      String others =
-          otherMembers.isEmpty() ? "" : ", only its nodes, " + Phrases.list(otherMembers);
-      reportUnknown(
-          name, quote(network.name) + " has no node " + quote(names.text(name)) + others, known);
+      String missing = quote(names.text(name));
+      String message =
+          otherMembers.isEmpty()
+              ? " has no node "
+                  + missing
+                  + (network.nodes.isEmpty() ? ": list its nodes, as in 'node a, b;'" : "")
+              : " has no "
+                  + missing
+                  + ", only "
+                  + String.join(", ", otherMembers)
+                  + " and its nodes";
+      reportUnknown(name, quote(network.name) + message, known);
     }
     return node;
   }

@@ -4,8 +4,11 @@ import static org.tspagg.core.text.Phrases.quote;
 
 import com.google.common.collect.Iterables;
 import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.eclipse.xtext.EcoreUtil2;
+import org.jspecify.annotations.Nullable;
 import org.tspagg.dsl.diagnostic.Diagnostic;
 import org.tspagg.dsl.diagnostic.Fix;
 import org.tspagg.dsl.diagnostic.Rule;
@@ -15,6 +18,9 @@ import org.tspagg.dsl.text.Source;
 import org.tspagg.dsl.text.Span;
 import org.tspagg.dsl.text.Spelling;
 import org.tspagg.dsl.text.TextEdit;
+import org.tspagg.dsl.xtext.ast.ConstraintStatement;
+import org.tspagg.dsl.xtext.ast.Expression;
+import org.tspagg.dsl.xtext.ast.Multiplication;
 import org.tspagg.dsl.xtext.ast.Name;
 import org.tspagg.dsl.xtext.ast.Reference;
 import org.tspagg.dsl.xtext.ast.Statement;
@@ -23,6 +29,9 @@ import org.tspagg.dsl.xtext.ast.Statement;
 final class Suggestions {
   /** Each search reads every name, so a text full of unknown ones gets only so many. */
   private static final int MOST_COMPARISONS = 300_000;
+
+  private static final Set<String> FUNCTIONS =
+      Set.of("abs", "min", "max", "floor", "ceil", "round", "sqrt", "mod", "gcd", "len", "card");
 
   private final Source source;
   private final Names names;
@@ -52,12 +61,14 @@ final class Suggestions {
     if (Words.isQuoted(source, Span.of(name))) {
       return unknown(name, "no graph has a node " + quote(text), known);
     }
+    String hint = hint(name, text);
+    if (hint != null) {
+      return Rule.UNDECLARED.at(Span.of(name), quote(text) + " is not declared" + hint);
+    }
     Diagnostic diagnostic =
-        unknown(name, quote(text) + " is not declared" + hint(name, text), known);
-    boolean bare = reference.getMember() == null && reference.getIndices().isEmpty();
-    return bare && setting.constant() == null
-        ? diagnostic.withFix(declaration(name, text))
-        : diagnostic;
+        unknown(name, quote(text) + " is not declared" + aside(reference, text), known);
+    String shape = setting.constant() == null ? shapeOf(reference, indices) : null;
+    return shape == null ? diagnostic : diagnostic.withFix(declaration(name, text, shape));
   }
 
   Diagnostic unknown(Name name, String message, Iterable<String> known) {
@@ -75,22 +86,59 @@ final class Suggestions {
         .withFix(new Fix("Change to " + quote(meant), new TextEdit(Span.of(name), written)));
   }
 
-  private String hint(Name name, String text) {
+  /** For a word that was not meant as a name at all. */
+  private @Nullable String hint(Name name, String text) {
+    String all = source.text();
+    boolean afterDigit = name.getStart() > 0 && Character.isDigit(all.charAt(name.getStart() - 1));
+    if (afterDigit && Pattern.matches("_\\d{3}[_\\d]*", text)) {
+      return ": write thousands with no separator";
+    }
+    if (all.startsWith("(", name.getEnd()) && FUNCTIONS.contains(text)) {
+      return ": the language has no functions, only sums and arithmetic";
+    }
+    return Pattern.matches("(?i)inf(inity)?", text) ? ": write * for no bound" : null;
+  }
+
+  private String aside(Reference reference, String text) {
+    int start = reference.getStart();
     if (names.isLabel(text)) {
       return ", except as the name of a constraint or objective, which has no value";
     }
-    boolean afterDigit =
-        name.getStart() > 0 && Character.isDigit(source.text().charAt(name.getStart() - 1));
-    return afterDigit && Pattern.matches("[eE]\\d*", text)
-        ? " (numbers have no exponent: write 2 * 10^3 for 2e3)"
-        : "";
+    if (start > 0
+        && Character.isDigit(source.text().charAt(start - 1))
+        && Pattern.matches("[eE]\\d*", text)) {
+      return " (numbers have no exponent: write 2 * 10^3 for 2e3)";
+    }
+    ConstraintStatement owner = EcoreUtil2.getContainerOfType(reference, ConstraintStatement.class);
+    boolean likeLabel =
+        owner != null
+            && owner.getName() == null
+            && owner.getBody().getStart() == start
+            && reference.eContainer() instanceof Multiplication product
+            && product.getFactors().get(0).getOperator() == null;
+    return likeLabel ? " (if it names the constraint, put ':' after it)" : "";
+  }
+
+  /** The brackets that a declaration needs, if they are plain from the indices of this use. */
+  private @Nullable String shapeOf(Reference reference, List<Entity.Index> indices) {
+    StringJoiner shape = new StringJoiner(", ", "[", "]").setEmptyValue("");
+    for (Expression written : reference.getIndices()) {
+      String text = source.text(Span.of(written));
+      Entity.Index index =
+          indices.stream().filter(each -> each.name.equals(text)).findFirst().orElse(null);
+      if (index == null || index.fixedRange == null) {
+        return null;
+      }
+      shape.add(source.text(index.fixedRange));
+    }
+    return reference.getMember() == null ? shape.toString() : null;
   }
 
   /**
    * On a new line after the last variables if their line ends there, else before this statement.
    */
-  private Fix declaration(Name name, String text) {
-    String declaration = "var " + text + ";";
+  private Fix declaration(Name name, String text, String shape) {
+    String declaration = "var " + text + shape + ";";
     String title = "Declare the variable " + quote(text);
     if (afterVariables >= 0) {
       return new Fix(title, TextEdit.insert(afterVariables, source.lineBreak() + declaration));

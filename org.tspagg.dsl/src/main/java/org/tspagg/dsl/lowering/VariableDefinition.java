@@ -38,7 +38,7 @@ final class VariableDefinition implements Definition {
     lower =
         interval == null ? new Formula.Literal(Rational.ZERO) : end(interval.getLower(), binder);
     upper = interval == null ? null : end(interval.getUpper(), binder);
-    boundsVary = alone && interval != null && usesIndex(shapes.get(0), Span.of(interval));
+    boundsVary = alone && interval != null && binder.scope.usesIndexFrom(interval.getStart());
   }
 
   @Override
@@ -49,6 +49,7 @@ final class VariableDefinition implements Definition {
   @Override
   public void evaluate(Expansion expansion) {
     Bounds shared = boundsVary ? null : bounds(expansion);
+    String range = shared == null ? "" : " in " + shown(shared);
     for (int at = 0; at < unknowns.size(); at++) {
       Unknown unknown = unknowns.get(at);
       int first = expansion.model.variableCount();
@@ -65,7 +66,7 @@ final class VariableDefinition implements Definition {
       unknown.table = table;
       unknown.first = first;
       unknown.end = expansion.model.variableCount();
-      unknown.detail = (table.shape() + (shared == null ? "" : " in " + shown(shared))).strip();
+      unknown.detail = (table.shape() + range).strip();
     }
   }
 
@@ -77,8 +78,8 @@ final class VariableDefinition implements Definition {
   }
 
   private Bounds bounds(Expansion expansion) {
-    Rational least = lower == null ? null : lower.value(expansion);
-    Rational greatest = upper == null ? null : upper.value(expansion);
+    Rational least = lower == null ? null : expansion.meter.kept(lower.value(expansion));
+    Rational greatest = upper == null ? null : expansion.meter.kept(upper.value(expansion));
     Bounds bounds =
         new Bounds(
             least == null ? null : least.ceiling(), greatest == null ? null : greatest.floor());
@@ -99,16 +100,5 @@ final class VariableDefinition implements Definition {
 
   private static @Nullable Formula end(@Nullable Expression expression, Binder binder) {
     return expression == null ? null : binder.constant(expression, "a bound").formula();
-  }
-
-  private static boolean usesIndex(Iteration shape, Span interval) {
-    for (Iteration.Range range : shape.ranges()) {
-      for (Span reference : range.index().references) {
-        if (reference.overlaps(interval)) {
-          return true;
-        }
-      }
-    }
-    return false;
   }
 }

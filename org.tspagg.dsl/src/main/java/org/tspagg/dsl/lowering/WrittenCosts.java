@@ -168,7 +168,7 @@ final class WrittenCosts {
 
   private static void set(
       CostCells cells, int cell, Rational cost, Span span, Expansion expansion) {
-    BigDecimal decimal = cost.toDecimal();
+    BigDecimal decimal = expansion.meter.kept(cost).toDecimal();
     if (decimal == null) {
       throw expansion.problem(Rule.GRAPH, span, "a cost must be a decimal, but this is " + cost);
     }

@@ -15,6 +15,7 @@ import org.tspagg.dsl.text.Span;
 public record OriginalMark(int number) {
   private static final String OPENING = "//[";
   private static final String SLACK = "// slack of the lines marked [";
+  private static final String REST = "// rest of the lines marked [";
   private static final String AGGREGATE = "// aggregate of the lines marked [";
   private static final int MOST_DIGITS = 9;
 
@@ -25,6 +26,11 @@ public record OriginalMark(int number) {
 
   public String slackNote() {
     return SLACK + number + "]";
+  }
+
+  /** For the members of a family that were not aggregated. */
+  public String restNote() {
+    return REST + number + "]";
   }
 
   public String aggregateNote() {
@@ -38,6 +44,10 @@ public record OriginalMark(int number) {
 
   public static int ofSlack(Source source, Span comment) {
     return numberAfter(SLACK, source, comment);
+  }
+
+  public static int ofRest(Source source, Span comment) {
+    return numberAfter(REST, source, comment);
   }
 
   public static int ofAggregate(Source source, Span comment) {

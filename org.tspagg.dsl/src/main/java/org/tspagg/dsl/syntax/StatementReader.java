@@ -30,8 +30,12 @@ final class StatementReader {
         throw new CancellationException();
       }
       ParsedStatement statement = statementFrom(first);
-      statements.add(statement);
       first = statement.endToken();
+      int last = statements.size() - 1;
+      if (last >= 0 && continues(statements.get(last), statement)) {
+        statement = joined(statements.remove(last), statement);
+      }
+      statements.add(statement);
     }
     if (first < tokens.size()) {
       Span rest = new Span(tokens.start(first), tokens.end(tokens.size() - 1));
@@ -41,27 +45,58 @@ final class StatementReader {
   }
 
   private ParsedStatement statementFrom(int first) {
-    Kind kind = Kind.startedBy(tokens.symbol(first));
+    String meant = StrayText.keywordMeant(tokens, first);
+    Kind kind = Kind.startedBy(meant != null ? meant : tokens.symbol(first));
     StatementParser.Attempt attempt = parser.parseFrom(first);
     int end = attempt.token();
     if (attempt.statement() == null) {
       int fault = Math.min(attempt.token(), tokens.size());
       SyntaxError error = new SyntaxError(tokens, parser, first, fault);
       errors.add(attempt.tooDeep() ? error.tooDeep() : error.explain());
-      end = endOfBroken(first, fault);
+      end = endOfBroken(kind, first, fault);
     }
     Span span = new Span(tokens.start(first), tokens.end(end - 1));
     return new ParsedStatement(kind, span, first, end, attempt.statement());
   }
 
-  private int endOfBroken(int first, int fault) {
+  /**
+   * Whether stray text is likely the rest of the statement before it, which a slip ended early as
+   * in {@code var x; in -5..5;}. What is left of that one must not be analysed as if it were all.
+   */
+  private boolean continues(ParsedStatement earlier, ParsedStatement stray) {
+    int first = stray.firstToken();
+    if (stray.kind() != Kind.UNKNOWN
+        || tokens.kind(first) == Token.Kind.INVALID
+        || tokens.is(first, ";")) {
+      return false;
+    }
+    if (earlier.kind() == Kind.GRAPH) {
+      return isGraphPart(first);
+    }
+    boolean mayBeNew =
+        tokens.is(first, "}")
+            || (tokens.startsLine(first) && tokens.type(first) == Tokens.NAME)
+            || (!tokens.is(first, "in") && StrayText.isComparison(tokens, first));
+    return !mayBeNew;
+  }
+
+  private static ParsedStatement joined(ParsedStatement earlier, ParsedStatement stray) {
+    Span span = new Span(earlier.span().start(), stray.span().end());
+    return new ParsedStatement(earlier.kind(), span, earlier.firstToken(), stray.endToken(), null);
+  }
+
+  private int endOfBroken(Kind kind, int first, int fault) {
+    boolean braced = kind == Kind.GRAPH || kind == Kind.UNKNOWN;
     boolean inBraces = false;
+    int brackets = 0;
     for (int at = first; at < tokens.size(); at++) {
       if (at > first && at >= fault && startsStatement(at)) {
         return at;
       }
-      inBraces |= tokens.is(at, "{") || (tokens.is(first, "graph") && isGraphPart(at));
-      if (at >= fault && tokens.is(at, inBraces ? "}" : ";")) {
+      brackets += tokens.bracket(at);
+      inBraces |= braced && (tokens.is(at, "{") || isGraphPart(at));
+      boolean betweenRows = brackets > 0 && tokens.type(at + 1) == Tokens.NUMBER;
+      if (at >= fault && (inBraces ? tokens.is(at, "}") : tokens.is(at, ";") && !betweenRows)) {
         return inBraces && tokens.is(at + 1, ";") ? at + 2 : at + 1;
       }
     }

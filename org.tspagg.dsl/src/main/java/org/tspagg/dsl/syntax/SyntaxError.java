@@ -2,18 +2,13 @@ package org.tspagg.dsl.syntax;
 
 import static org.tspagg.core.text.Phrases.quote;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.tspagg.core.input.Limits;
-import org.tspagg.core.text.Phrases;
 import org.tspagg.dsl.diagnostic.Diagnostic;
 import org.tspagg.dsl.diagnostic.Fix;
 import org.tspagg.dsl.diagnostic.Rule;
 import org.tspagg.dsl.syntax.ParsedStatement.Kind;
-import org.tspagg.dsl.text.Span;
 import org.tspagg.dsl.text.Spelling;
 import org.tspagg.dsl.text.TextEdit;
 
@@ -22,8 +17,6 @@ import org.tspagg.dsl.text.TextEdit;
  * fault by trying tokens there, so it cannot fall out of step with the grammar.
  */
 final class SyntaxError {
-  private static final List<String> STARTS =
-      List.of("param", "var", "constraint", "minimize", "maximize", "graph", "tour");
   private static final List<String> CONNECTIVES =
       List.of("..", "in", ":", "{", "column", "=", "--", "(");
 
@@ -49,61 +42,20 @@ final class SyntaxError {
 
   Diagnostic explain() {
     if (fault < tokens.size() && tokens.kind(fault) == Token.Kind.INVALID) {
-      return invalidToken();
+      return StrayText.invalidToken(tokens, fault);
     }
     if (fault == first) {
-      return notAStatement();
+      return StrayText.notAStatement(tokens, first);
     }
     Diagnostic known = unendedGraphPart();
     if (known == null) {
       known = ForeignNotation.explain(tokens, first, fault);
     }
-    return known != null ? known : byExpectation();
-  }
-
-  private Diagnostic invalidToken() {
-    String text = tokens.text(fault);
-    int start = tokens.start(fault);
-    if (text.startsWith("/*")) {
-      return Rule.SYNTAX.at(new Span(start, start + 2), "this comment is never closed with '*/'");
+    if (known != null) {
+      return known;
     }
-    if (Words.isQuoted(tokens.source(), tokens.span(fault))) {
-      return atFault("missing '\"' at the end of this text");
-    }
-    if (text.length() > Limits.DIGITS) {
-      return Rule.LIMIT.at(
-          tokens.span(fault), Phrases.pastLimit("digits in this number", Limits.DIGITS));
-    }
-    int character = tokens.source().text().codePointAt(start);
-    String code = String.format(Locale.ROOT, "U+%04X", character);
-    String shown =
-        Character.isISOControl(character) ? code : "'" + Character.toString(character) + "'";
-    return Rule.SYNTAX.at(
-        new Span(start, start + Character.charCount(character)),
-        "the character " + shown + " has no meaning here" + ForeignNotation.hintFor(character));
-  }
-
-  private Diagnostic notAStatement() {
-    String word = tokens.text(fault);
-    if (Words.GRAPH_PARTS.contains(word)) {
-      return atFault(quote(word) + " belongs between the braces of a graph");
-    }
-    if (tokens.is(fault, ";") || tokens.is(fault, "}")) {
-      return atFault("this " + quote(word) + " ends nothing")
-          .withFix(new Fix("Remove " + quote(word), new TextEdit(tokens.span(fault), "")));
-    }
-    String meant = ForeignNotation.keywordFor(word);
-    return misspelt(
-        meant != null ? meant : Spelling.closest(word, STARTS),
-        "a statement starts with param, var, constraint, minimize, maximize, graph or tour");
-  }
-
-  private Diagnostic misspelt(@Nullable String meant, String rule) {
-    String found = quote(tokens.text(fault));
-    return meant == null
-        ? atFault(rule + ", not with " + found)
-        : atFault(found + " is no keyword: did you mean '" + meant + "'?")
-            .withFix(new Fix("Change to '" + meant + "'", new TextEdit(tokens.span(fault), meant)));
+    String advice = isCutShort() ? null : new Advice(tokens, first, fault).text();
+    return advice != null ? atFault(advice) : byExpectation();
   }
 
   /** Since 'edge' can be a name, the parser reads on into the next part before it fails. */
@@ -127,7 +79,9 @@ final class SyntaxError {
     if (kind == Kind.GRAPH && partStart() == fault && accepts("}")) {
       return cutShort
           ? missing("}", fault, "at the end of the graph")
-          : misspelt(
+          : StrayText.misspelt(
+              tokens,
+              fault,
               Spelling.closest(tokens.text(fault), Words.GRAPH_PARTS),
               "a part of a graph starts with node, edge or matrix");
     }
@@ -160,18 +114,10 @@ final class SyntaxError {
   }
 
   private @Nullable Diagnostic unbalancedBracket(boolean cutShort) {
-    Deque<Integer> open = new ArrayDeque<>();
-    for (int at = first; at < fault; at++) {
-      if (tokens.bracket(at) > 0) {
-        open.push(at);
-      } else if (tokens.bracket(at) < 0) {
-        open.poll();
-      }
-    }
-    if (open.isEmpty()) {
+    int opening = tokens.openingBefore(first, fault);
+    if (opening < 0) {
       return tokens.bracket(fault) < 0 ? atFault("this " + found() + " closes nothing") : null;
     }
-    int opening = open.peek();
     String closing = tokens.is(opening, "(") ? ")" : "]";
     if (!accepts(closing)) {
       return null;
@@ -216,7 +162,7 @@ final class SyntaxError {
 
   /** Whether the token at fault belongs to whatever comes after the unfinished statement. */
   private boolean isCutShort() {
-    boolean next = STARTS.contains(tokens.symbol(fault));
+    boolean next = Words.STATEMENTS.contains(tokens.symbol(fault));
     return fault == tokens.size()
         || (kind == Kind.GRAPH && tokens.is(fault, "}"))
         || (next

@@ -3,9 +3,7 @@ package org.tspagg.dsl.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import org.tspagg.core.budget.Budget;
-import org.tspagg.core.input.Limits;
 import org.tspagg.dsl.diagnostic.Diagnostic;
-import org.tspagg.dsl.diagnostic.Rule;
 import org.tspagg.dsl.text.Source;
 import org.tspagg.dsl.text.Span;
 
@@ -17,15 +15,15 @@ import org.tspagg.dsl.text.Span;
 public record SyntaxTree(Tokens code, List<ParsedStatement> statements, List<Diagnostic> errors) {
   /** Throws {@link java.util.concurrent.CancellationException} once the budget is spent. */
   public static SyntaxTree of(Source source, Budget budget) {
-    if (source.text().length() > Limits.MODEL_FILE_BYTES) {
-      String message =
-          "the model is larger than the limit of " + (Limits.MODEL_FILE_BYTES >> 20) + " MB";
-      return new SyntaxTree(
-          Tokens.of(new Source(source.name(), "")),
-          List.of(),
-          List.of(Rule.LIMIT.at(Span.at(0), message)));
+    Diagnostic breach = TextLimits.breach(source);
+    if (breach == null) {
+      Tokens tokens = Tokens.of(source);
+      breach = TextLimits.breach(tokens);
+      if (breach == null) {
+        return new StatementReader(tokens, budget).read();
+      }
     }
-    return new StatementReader(Tokens.of(source), budget).read();
+    return new SyntaxTree(Tokens.of(new Source(source.name(), "")), List.of(), List.of(breach));
   }
 
   /** All tokens and comments in order, listed anew on each call. */

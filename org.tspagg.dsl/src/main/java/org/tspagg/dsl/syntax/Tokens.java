@@ -42,7 +42,7 @@ public final class Tokens {
     char[] folded = Characters.fold(source.text());
     InternalDioLexer lexer = new InternalDioLexer(new ANTLRStringStream(folded, folded.length));
     for (CommonToken token = (CommonToken) lexer.nextToken();
-        token.getType() != END;
+        token.getType() != END && !tokens.isOverfull();
         token = (CommonToken) lexer.nextToken()) {
       int end = Math.min(token.getStopIndex() + 1, folded.length);
       tokens.take(token.getType(), token.getStartIndex(), end, folded);
@@ -132,6 +132,23 @@ public final class Tokens {
     return index >= 0 && index < size ? types[index] : END;
   }
 
+  /** The rest of such a text is not read. */
+  boolean isOverfull() {
+    return size + comments.size() > TextLimits.TOKENS;
+  }
+
+  /** The innermost bracket from {@code first} on that is still open before a token, or -1. */
+  int openingBefore(int first, int index) {
+    int depth = 0;
+    for (int at = index - 1; at >= first; at--) {
+      depth += bracket(at);
+      if (depth > 0) {
+        return at;
+      }
+    }
+    return -1;
+  }
+
   void markAsName(int index) {
     names.set(index);
   }
@@ -154,6 +171,12 @@ public final class Tokens {
   }
 
   private void takeFraction(int point, int end) {
+    if (is(size - 1, "..") && ends[size - 1] == point) {
+      // Read as a range up to 0.5, the slip in 1...5 would pass unseen.
+      add(typeOf("."), point, point + 1);
+      add(NUMBER, point + 1, end);
+      return;
+    }
     boolean joins =
         type(size - 1) == NUMBER && ends[size - 1] == point && !text(size - 1).contains(".");
     int start = joins ? starts[--size] : point;

@@ -24,6 +24,9 @@ public final class Words {
           "or",
           "not");
 
+  static final List<String> STATEMENTS =
+      List.of("param", "var", "constraint", "minimize", "maximize", "graph", "tour");
+
   public static final List<String> GRAPH_PARTS = List.of("node", "edge", "matrix");
   public static final List<String> GRAPH_MEMBERS = List.of("size", "cost");
   public static final List<String> TOUR_MEMBERS = List.of("length", "visits", "position", "uses");

@@ -1,5 +1,6 @@
 package org.tspagg.dsl.text;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -16,12 +17,13 @@ public final class Spelling {
     if (word.length() > LONGEST_WORD) {
       return null;
     }
-    String typed = word.toLowerCase(Locale.ROOT);
+    String typed = plain(word);
     String best = null;
-    int fewest = Math.min(MOST_SLIPS, word.length() / LETTERS_PER_SLIP) + 1;
+    int fewest = Math.min(MOST_SLIPS, typed.length() / LETTERS_PER_SLIP) + 1;
     for (String candidate : candidates) {
-      if (Math.abs(candidate.length() - word.length()) < fewest && !candidate.equals(word)) {
-        int slips = slips(typed, candidate.toLowerCase(Locale.ROOT));
+      String known = candidate.length() > 2 * LONGEST_WORD ? candidate : plain(candidate);
+      if (Math.abs(known.length() - typed.length()) < fewest && !candidate.equals(word)) {
+        int slips = slips(typed, known);
         if (slips < fewest) {
           fewest = slips;
           best = candidate;
@@ -29,6 +31,11 @@ public final class Spelling {
       }
     }
     return best;
+  }
+
+  /** Without case, and with the italics, subscripts and ligatures of pasted formulas undone. */
+  private static String plain(String word) {
+    return Normalizer.normalize(word, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
   }
 
   /** Letters added, dropped, changed or swapped: the optimal string alignment distance. */
