@@ -31,7 +31,8 @@ final class AggregateCommand implements DioCommand {
   @Parameters(
       index = "1..*",
       paramLabel = "NAME",
-      description = "Constraints, families or members such as row[2], by name or by line number (default: all equations).")
+      description =
+          "Constraints, families or members such as row[2], by name or by line number (default: all equations).")
   private List<String> names = List.of();
 
   @Option(

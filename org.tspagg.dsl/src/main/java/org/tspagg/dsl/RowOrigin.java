@@ -1,7 +1,7 @@
 package org.tspagg.dsl;
 
-import java.util.List;
 import java.math.BigInteger;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tspagg.dsl.syntax.ParsedStatement;
 import org.tspagg.dsl.text.Span;
@@ -16,7 +16,11 @@ import org.tspagg.dsl.text.Span;
  * @param indices which member of its family it is
  */
 public record RowOrigin(
-    ParsedStatement statement, Span comparison, @Nullable ConstantSide rhs, BigInteger scale, List<Long> indices) {
+    ParsedStatement statement,
+    Span comparison,
+    @Nullable ConstantSide rhs,
+    BigInteger scale,
+    List<Long> indices) {
   /**
    * A side that can be rewritten to change the row's right-hand side.
    *

@@ -24,7 +24,8 @@ public final class RestoreEdit {
   private final Map<Integer, Parts> marks = new HashMap<>();
 
   /** The spans of added statements include their notes. */
-  private record Parts(List<Span> originals, List<Span> slacks, List<Span> rests, List<Span> aggregates) {
+  private record Parts(
+      List<Span> originals, List<Span> slacks, List<Span> rests, List<Span> aggregates) {
     boolean isAt(Span selection) {
       return !originals.isEmpty()
           && aggregates.size() == 1
@@ -67,7 +68,9 @@ public final class RestoreEdit {
 
   private Parts parts(int mark) {
     return marks.computeIfAbsent(
-        mark, unused -> new Parts(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>()));
+        mark,
+        unused ->
+            new Parts(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>()));
   }
 
   private List<TextEdit> edits(OriginalMark mark, Parts parts) {

@@ -118,7 +118,8 @@ final class ConstraintDefinition implements Definition {
               ? new RowOrigin.ConstantSide(link.right().span(), scaled.numerator())
               : null;
     }
-    return new Lowered(row, new RowOrigin(statement, link.span(), side, scale.numerator(), expansion.indices()));
+    return new Lowered(
+        row, new RowOrigin(statement, link.span(), side, scale.numerator(), expansion.indices()));
   }
 
   private static Relation relation(Sign sign) {

@@ -1,7 +1,7 @@
 package org.tspagg.dsl.lowering;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -135,6 +135,8 @@ interface Formula {
   }
 
   record Power(Formula base, Placed exponent) implements Constant {
+    private static final int STEPS_OF_A_BIT = 4;
+
     @Override
     public Rational compute(Expansion expansion) {
       Rational value = base.value(expansion);
@@ -146,7 +148,7 @@ interface Formula {
       Rational result = Rational.ONE;
       BigInteger size = times.abs();
       for (int bit = 0; bit < size.bitLength(); bit++) {
-        expansion.meter.step(1);
+        expansion.meter.step(STEPS_OF_A_BIT);
         square = bit == 0 ? square : expansion.meter.multiply(square, square);
         result = size.testBit(bit) ? expansion.meter.multiply(result, square) : result;
       }

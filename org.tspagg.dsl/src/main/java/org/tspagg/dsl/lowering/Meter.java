@@ -110,9 +110,9 @@ final class Meter {
   Rational charged(Rational a, Rational b, Rational result) {
     expectBits(result.bitLength());
     long words = Math.max(result.bitLength(), Math.max(a.bitLength(), b.bitLength())) / Long.SIZE;
-    step(
-        words * Long.BYTES
-            + (a.isWhole() && b.isWhole() ? 0 : STEPS_OF_A_FRACTION + words * words));
+    int divisorWords = (a.denominator().bitLength() + b.denominator().bitLength()) / Long.SIZE;
+    long gcd = a.isWhole() && b.isWhole() ? 0 : STEPS_OF_A_FRACTION * (1 + words * divisorWords);
+    step(words * Long.BYTES + gcd);
     return result;
   }
 

@@ -101,7 +101,8 @@ final class Scope {
   /** Whether an index in scope has been named at this offset or later. */
   boolean usesIndexFrom(int offset) {
     for (Index index : indices) {
-      if (!index.references.isEmpty() && Iterables.getLast(index.references).start() >= offset) {
+      int last = index.references.size() - 1;
+      if (last >= 0 && index.references.get(last).start() >= offset) {
         return true;
       }
     }

@@ -47,7 +47,8 @@ final class TourDefinition implements Definition {
               new Tour(
                   route.name, graph, optional, expansion.source.place(route.declaration.start())));
       for (int edge = 0; edge < fixed; edge++) {
-        expansion.origins.add(new RowOrigin(statement, route.declaration, null, BigInteger.ONE, List.of()));
+        expansion.origins.add(
+            new RowOrigin(statement, route.declaration, null, BigInteger.ONE, List.of()));
       }
       route.detail = "in " + graph.name() + (optional ? " optional" : "");
     }
