@@ -17,6 +17,7 @@ import org.tspagg.dsl.ide.client.Refusal;
 import org.tspagg.dsl.ide.client.Settings;
 import org.tspagg.dsl.ide.diagnostics.DataFileWatcher;
 import org.tspagg.dsl.ide.run.CompareTask;
+import org.tspagg.dsl.ide.run.ExportTask;
 import org.tspagg.dsl.ide.run.Runs;
 import org.tspagg.dsl.ide.run.SolveTask;
 
@@ -24,22 +25,30 @@ import org.tspagg.dsl.ide.run.SolveTask;
 final class CommandService implements WorkspaceService {
   private static final String CANCEL = "dio.cancel";
 
-  static final List<String> NAMES = List.of(Settings.SOLVE, Settings.COMPARE, CANCEL);
+  private static final String EXPORT = "dio.export";
+  static final List<String> NAMES = List.of(Settings.SOLVE, Settings.COMPARE, EXPORT, CANCEL);
 
   private final Client client;
   private final DataFileWatcher watcher;
   private final Runs runs;
   private final SolveTask solve;
   private final CompareTask compare;
+  private final ExportTask export;
 
   @Inject
   CommandService(
-      Client client, DataFileWatcher watcher, Runs runs, SolveTask solve, CompareTask compare) {
+      Client client,
+      DataFileWatcher watcher,
+      Runs runs,
+      SolveTask solve,
+      CompareTask compare,
+      ExportTask export) {
     this.client = client;
     this.watcher = watcher;
     this.runs = runs;
     this.solve = solve;
     this.compare = compare;
+    this.export = export;
   }
 
   @Override
@@ -50,6 +59,7 @@ final class CommandService implements WorkspaceService {
         case Settings.SOLVE -> runs.start(solve, arguments);
         case Settings.COMPARE -> runs.start(compare, arguments);
 
+        case EXPORT -> runs.start(export, arguments);
         case CANCEL -> CompletableFuture.completedFuture(cancel(arguments.first()));
 
         default -> throw Refusal.ofInput("There is no command '" + params.getCommand() + "'.");

@@ -63,6 +63,11 @@ final class DataFiles {
     this.meter = meter;
   }
 
+  static void forgetAll() {
+    Kept.GRAPHS.invalidateAll();
+    Kept.COLUMNS.invalidateAll();
+  }
+
   List<Path> named() {
     return List.copyOf(named);
   }

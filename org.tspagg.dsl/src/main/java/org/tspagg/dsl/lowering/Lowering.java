@@ -61,6 +61,11 @@ public final class Lowering {
     return lowering.result(folder);
   }
 
+  /** For a data file that has changed yet may have its old size and time. */
+  public static void forgetDataFiles() {
+    DataFiles.forgetAll();
+  }
+
   private void declare() {
     Declarations declarations = new Declarations(names, files, meter);
     for (ParsedStatement statement : syntax.statements()) {

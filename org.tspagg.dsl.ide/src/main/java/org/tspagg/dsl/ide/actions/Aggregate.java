@@ -18,6 +18,9 @@ import org.tspagg.dsl.text.Span;
 final class Aggregate implements ActionSource {
   static final String KIND = CodeActionKind.RefactorRewrite + ".aggregate";
 
+  /** Even 0/1 rows need a bit each, so the equation of more could not be written down. */
+  private static final int MOST_ROWS = 5000;
+
   /** A snapshot is known by its lifetime, which does not keep its syntax tree in memory. */
   private record Request(Budget lifetime, List<Integer> rows) {}
 
@@ -48,6 +51,9 @@ final class Aggregate implements ActionSource {
   private static List<Offer> byEachMethod(
       Compilation compilation, List<Integer> rows, Budget budget) {
     String opening = "Aggregate these " + rows.size() + " constraints";
+    if (rows.size() > MOST_ROWS) {
+      return refused(opening, "These are too many constraints to aggregate: select fewer.");
+    }
     List<Offer> offers = new ArrayList<>();
     for (Method method : Method.values()) {
       AggregateEdit edit = AggregateEdit.of(compilation, rows, method, budget);
@@ -56,10 +62,14 @@ final class Aggregate implements ActionSource {
             opening + (offers.isEmpty() ? "" : " by " + method.label()) + outcome(done.merged());
         offers.add(Offer.of(new Fix(title, done.edits())));
       } else if (offers.isEmpty() && edit instanceof AggregateEdit.Refused refused) {
-        return List.of(new Offer(new Fix(opening, List.of()), null, refused.reason()));
+        return refused(opening, refused.reason());
       }
     }
     return offers;
+  }
+
+  private static List<Offer> refused(String title, String reason) {
+    return List.of(new Offer(new Fix(title, List.of()), null, reason));
   }
 
   private static String outcome(Aggregation.Merged merged) {

@@ -19,6 +19,7 @@ import org.tspagg.dsl.ide.client.Background;
 import org.tspagg.dsl.ide.client.Client;
 import org.tspagg.dsl.ide.document.Documents;
 import org.tspagg.dsl.ide.document.Uris;
+import org.tspagg.dsl.lowering.Lowering;
 
 /**
  * Checks a model again when a file that it reads changes. A client's watching is quicker, but many
@@ -61,6 +62,7 @@ public final class DataFileWatcher {
 
   /** The client's word counts even if a file has its old size and time, as on a coarse clock. */
   public void heard(List<FileEvent> events) {
+    Lowering.forgetDataFiles();
     renew(
         events.stream()
             .flatMap(event -> Uris.file(event.getUri()).stream())

@@ -32,7 +32,7 @@ public record Problems(Snapshot snapshot, Client client) {
     var converted =
         new org.eclipse.lsp4j.Diagnostic(
             snapshot.positions().range(problem.span()),
-            problem.message(),
+            problem.message() + (snapshot.isLost() ? "; shorten it, then close and reopen it" : ""),
             problem.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
             "dio",
             problem.code());

@@ -27,7 +27,12 @@ import org.tspagg.dsl.text.Span;
  */
 @Singleton
 public final class Validator {
-  private static final int THREADS_OF_A_STAGE = 2;
+  /** The largest model takes most of 512 MB, so a small heap checks one at a time. */
+  private static final int THREADS_OF_A_STAGE = Runtime.getRuntime().maxMemory() < 1L << 30 ? 1 : 2;
+
+  /** A model with so many rows and variables is not left in a queue while others are read. */
+  private static final int HEAVY = 50_000;
+
   private static final long CHEAP_MILLIS = 2000;
   private static final long COSTLY_MILLIS = 5000;
 
@@ -39,7 +44,8 @@ public final class Validator {
   private final Executor cheapStage = Background.pool("cheap checks", THREADS_OF_A_STAGE);
   private final Executor costlyStage = Background.pool("costly checks", THREADS_OF_A_STAGE);
   private final Executor afterGrace =
-      CompletableFuture.delayedExecutor(GRACE_MILLIS, TimeUnit.MILLISECONDS, cheapStage);
+      CompletableFuture.delayedExecutor(
+          GRACE_MILLIS, TimeUnit.MILLISECONDS, Background.pool("grace", 1));
   private final Map<String, KnownConflicts> conflicts = new ConcurrentHashMap<>();
 
   @Inject
@@ -76,8 +82,13 @@ public final class Validator {
         found.sort(Comparator.comparingInt(each -> each.span().start()));
       }
       snapshot.setProblems(found);
-      afterGrace.execute(this::publish);
-      costlyStage.execute(() -> guarded(this::thoroughly));
+      if (compilation.model().rows().size() + compilation.model().variables().size() > HEAVY) {
+        publish();
+        thoroughly();
+      } else {
+        afterGrace.execute(this::publish);
+        costlyStage.execute(() -> guarded(this::thoroughly));
+      }
     }
 
     void thoroughly() {

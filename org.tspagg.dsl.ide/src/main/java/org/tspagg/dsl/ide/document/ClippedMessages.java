@@ -19,7 +19,7 @@ import org.tspagg.core.input.Limits;
  * just over the limit for models, so its document gets the usual refusal and the server lives on.
  */
 public final class ClippedMessages extends InputStream {
-  private static final int LARGEST_MESSAGE = 16 * Limits.MODEL_FILE_BYTES;
+  private static final int LARGEST_MESSAGE = 2 * Limits.MODEL_FILE_BYTES;
 
   /** Noncharacters, which no real text has. */
   private static final String MARK = "\uFDD0\uFDD1\uFDD0";

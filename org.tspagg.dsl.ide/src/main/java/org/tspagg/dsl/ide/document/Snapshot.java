@@ -1,5 +1,6 @@
 package org.tspagg.dsl.ide.document;
 
+import java.lang.ref.SoftReference;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -20,7 +21,6 @@ import org.tspagg.dsl.text.Span;
 
 /** One version of a document, and what has been worked out about it. Threads share it. */
 public final class Snapshot {
-  private record Compiled(Compilation compilation, FileStamps stamps) {}
 
   private final String uri;
   private final int version;
@@ -28,7 +28,11 @@ public final class Snapshot {
   private final @Nullable Path folder;
   private final Budget lifetime = Budget.unlimited();
   private final CompletableFuture<Void> checked = new CompletableFuture<>();
-  private volatile @Nullable Compiled compiled;
+
+  /** Soft, since a few of the largest models fill the heap, and each can be compiled again. */
+  private @Nullable SoftReference<Compilation> compiled;
+
+  private volatile @Nullable FileStamps stamps;
   private volatile List<Diagnostic> problems = List.of();
   private volatile @Nullable Solution solution;
 
@@ -59,6 +63,11 @@ public final class Snapshot {
     return new Location(uri, positions().range(span));
   }
 
+  /** Whether the text was too large to hold, so that edits can no longer be followed. */
+  public boolean isLost() {
+    return ClippedMessages.isLost(source.text());
+  }
+
   /** Cancelled once the document has changed or closed. */
   public Budget lifetime() {
     return lifetime;
@@ -66,14 +75,16 @@ public final class Snapshot {
 
   /** Throws {@link CancellationException} if the document changes before this is known. */
   public synchronized Compilation compilation() {
-    Compiled known = compiled;
+    Compilation known = compiled == null ? null : compiled.get();
     if (known == null) {
       Instant start = Instant.now();
-      Compilation compilation = compile(source.text(), lifetime);
-      known = new Compiled(compilation, new FileStamps(compilation.files(), start));
-      compiled = known;
+      known = compile(source.text(), lifetime);
+      compiled = new SoftReference<>(known);
+      if (stamps == null) {
+        stamps = new FileStamps(known.files(), start);
+      }
     }
-    return known.compilation();
+    return known;
   }
 
   /** For work that outlives edits: only the budget cancels it. */
@@ -125,8 +136,8 @@ public final class Snapshot {
 
   /** Whether a file that it read looks different now, or is among those said to have changed. */
   boolean hasStaleData(Set<Path> changed) {
-    Compiled known = compiled;
-    return known != null && (known.stamps().includeAny(changed) || known.stamps().areStale());
+    FileStamps known = stamps;
+    return known != null && (known.includeAny(changed) || known.areStale());
   }
 
   Snapshot next(int newVersion, Source newSource) {

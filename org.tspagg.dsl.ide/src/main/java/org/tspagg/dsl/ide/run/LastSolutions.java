@@ -7,11 +7,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.tspagg.core.model.Model;
 import org.tspagg.core.solution.Solution;
+import org.tspagg.dsl.ide.document.Snapshot;
 
 /** The last solution of each document. Unlike its hints, it outlives edits. */
 @Singleton
 public final class LastSolutions {
-  record Solved(Model model, Solution solution) {}
+  record Solved(String text, Model model, Solution solution) {}
 
   private final Map<String, Solved> byUri = new ConcurrentHashMap<>();
 
@@ -20,8 +21,11 @@ public final class LastSolutions {
   }
 
   /** A run without a solution leaves none. */
-  void remember(String uri, Model model, @Nullable Solution solution) {
-    byUri.compute(uri, (same, old) -> solution == null ? null : new Solved(model, solution));
+  void remember(Snapshot snapshot, Model model, @Nullable Solution solution) {
+    byUri.compute(
+        snapshot.uri(),
+        (same, old) ->
+            solution == null ? null : new Solved(snapshot.source().text(), model, solution));
   }
 
   Optional<Solved> of(String uri) {

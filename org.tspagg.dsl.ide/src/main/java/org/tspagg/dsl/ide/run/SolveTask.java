@@ -50,7 +50,7 @@ public final class SolveTask implements Task {
     report.started();
     SolveResult result = solver.solve(model, run.settings.solveOptions(), report, run.budget);
     Solution best = result.standing().best();
-    solutions.remember(run.snapshot.uri(), model, best);
+    solutions.remember(run.snapshot, model, best);
     run.snapshot.setSolution(best);
     client.ask(Ability.HINT_REFRESH, DioClient::refreshInlayHints);
 

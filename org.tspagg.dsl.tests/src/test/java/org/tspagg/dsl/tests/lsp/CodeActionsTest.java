@@ -132,4 +132,48 @@ class CodeActionsTest extends SharedServer {
     assertThat(elsewhere.actions(both).get(0).getTitle()).contains("an upper bound on x");
     assertThat(elsewhere.actions(elsewhere.cursor("x - y"))).isEmpty();
   }
+
+  @Test
+  void aCursorInTheIndentationOrALastCommentMeansItsLine() {
+    Buffer buffer =
+        editor.open("var x, y;\n  constraint x + y = 4;\nconstraint 2x + 4y = 10; // note\n\n");
+    assertThat(buffer.actions(buffer.cursor("  constraint"), AGGREGATE)).isNotEmpty();
+    assertThat(buffer.actions(buffer.cursor("note"), "quickfix"))
+        .extracting(CodeAction::getTitle)
+        .containsExactly("Divide by the gcd, 2");
+    Position blank = buffer.after("note\n");
+    assertThat(buffer.actions(new Range(blank, blank))).isEmpty();
+  }
+
+  @Test
+  void aCursorTakesTheNearestOfManyEquationsAndAHugeSelectionIsRefused() {
+    StringBuilder model = new StringBuilder("var x[1..6001] in 0..1;\n");
+    for (int row = 1; row <= 100; row++) {
+      model.append("constraint c%d: x[%d] + x[%d] = 1;\n".formatted(row, row, row + 1));
+    }
+    Buffer buffer = editor.open(model.toString());
+    buffer.fix(buffer.cursor("c95:"), "Aggregate these 40 ");
+    assertThat(buffer.text()).contains("\nconstraint c60:").doesNotContain("\nconstraint c61:");
+
+    buffer.replaceAll("var x[1..6001] in 0..1;\nconstraint c[i in 1..6000]: x[i] + x[i + 1] = 1;");
+    assertThat(buffer.actions(buffer.cursor("c[i"), AGGREGATE)).isEmpty();
+    assertThat(buffer.actions(buffer.range("c[i"), AGGREGATE).get(0).getDisabled().getReason())
+        .contains("too many");
+  }
+
+  @Test
+  void inequalitiesOverATourAreAggregatedWithSlacksAndKeepTheOptimum() {
+    Buffer buffer =
+        editor.open(
+            Models.TOWNS.replace("in towns;", "in towns optional;")
+                + """
+                param w = [0, 3, 5, 7];
+                constraint load: sum(v in towns) w[v] * t.visits[v] >= 8;
+                constraint stops: sum(v in towns) t.visits[v] <= 3;
+                """);
+    assertThat(buffer.solve().get("objective").getAsInt()).isEqualTo(12);
+    buffer.fix(new Range(buffer.before("load"), buffer.after("<= 3")), "Aggregate these 2 ");
+    assertThat(buffer.text()).contains("\nvar slack1", "\nvar slack2");
+    assertThat(buffer.solve().get("objective").getAsInt()).isEqualTo(12);
+  }
 }

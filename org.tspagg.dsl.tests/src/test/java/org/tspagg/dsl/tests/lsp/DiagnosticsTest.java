@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
@@ -55,8 +57,10 @@ class DiagnosticsTest extends SharedServer {
     assertThat(other.getUri()).isEqualTo(buffer.uri);
     assertThat(other.getRange().getStart().getLine()).isEqualTo(3);
 
-    buffer.replace("<= 50", "<= 51");
-    assertThat(buffer.diagnostics("infeasible.")).hasSize(2);
+    buffer.replace("<= 50", "<=\n51");
+    assertThat(buffer.diagnostics())
+        .extracting(each -> each.getRange().getStart().getLine())
+        .containsExactly(1, 4);
     buffer.replace("y = 3", "y = 4");
     assertThat(buffer.diagnostics()).isEmpty();
   }
@@ -174,12 +178,53 @@ class DiagnosticsTest extends SharedServer {
 
   @Test
   void aTextTooLargeToHoldIsNeverTakenForAPartOfItself() {
-    Buffer buffer = editor.open("var x;\n// \"quoted\" \\" + "a".repeat(40_000_000) + "\\");
-    assertThat(buffer.diagnostics("limit")).hasSize(1);
+    Buffer buffer = editor.open("var x;\n// \"quoted\" \\" + "a".repeat(20_000_000) + "\\");
+    assertThat(buffer.diagnostics("limit").get(0).getMessage().getLeft()).contains("reopen");
     buffer.apply(
-        List.of(new TextEdit(new Range(new Position(0, 0), new Position(1, 39_000_000)), "")));
+        List.of(new TextEdit(new Range(new Position(0, 0), new Position(1, 19_000_000)), "")));
     assertThat(buffer.diagnostics("limit")).hasSize(1);
     buffer.replaceAll(Models.GAP);
     assertThat(buffer.diagnostics("infeasible.frobenius")).hasSize(1);
+  }
+
+  @Test
+  void aConflictIsNeverShownOnceItsBoundsAllowASolution() {
+    Buffer buffer =
+        editor.open(
+            "var x, y;\nvar z in 0..0;\nconstraint x + y = 10;\nconstraint x - y + z = 3;\n");
+    assertThat(buffer.diagnostics("infeasible.conflict")).hasSize(2);
+    buffer.replace("0..0", "0..1");
+    assertThat(buffer.diagnostics()).isEmpty();
+  }
+
+  @Test
+  void aLargeFrobeniusNumberIsFoundAndMended() {
+    // Two coprime coefficients, and two that they can make: the number is 30011 * 30013 - 60024.
+    Buffer buffer =
+        editor.open("var a, b, c, d;\nconstraint 30011a + 30013b + 60024c + 90035d = 900660119;");
+    assertThat(buffer.diagnostics("infeasible.frobenius")).hasSize(1);
+    buffer.fix(buffer.cursor("30013"), "Change the right-hand side to 900660120");
+    assertThat(buffer.diagnostics()).isEmpty();
+  }
+
+  @Test
+  void aClientsWordOfAChangeCountsThoughTheFileLooksTheSame(@TempDir Path folder)
+      throws IOException {
+    Path graph = Files.writeString(folder.resolve("g.csv"), "name,x,y\ndepot,0,0\nport,3,0\n");
+    FileTime time = Files.getLastModifiedTime(graph);
+    Buffer buffer =
+        editor.open(
+            folder.resolve("m.dio").toUri().toString(),
+            "graph g from \"g.csv\";\ntour t in g;\nminimize t.position[port];");
+    assertThat(buffer.diagnostics()).isEmpty();
+
+    Path other = Files.writeString(folder.resolve("new"), "name,x,y\ndepot,0,0\nmill,3,0\n");
+    Files.move(Files.setLastModifiedTime(other, time), graph, StandardCopyOption.REPLACE_EXISTING);
+    FileEvent changed = new FileEvent(graph.toUri().toString(), FileChangeType.Changed);
+    editor
+        .server
+        .getWorkspaceService()
+        .didChangeWatchedFiles(new DidChangeWatchedFilesParams(List.of(changed)));
+    assertThat(buffer.diagnostics("name.undeclared")).hasSize(1);
   }
 }

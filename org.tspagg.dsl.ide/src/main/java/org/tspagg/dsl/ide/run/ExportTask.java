@@ -1,0 +1,84 @@
+package org.tspagg.dsl.ide.run;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import com.google.inject.Inject;
+import java.nio.file.Path;
+import java.util.List;
+import org.tspagg.core.format.Export;
+import org.tspagg.core.format.FileFormat;
+import org.tspagg.core.input.InputException;
+import org.tspagg.core.model.Model;
+import org.tspagg.core.report.SolutionFile;
+import org.tspagg.core.text.TextFile;
+import org.tspagg.dsl.Compilation;
+import org.tspagg.dsl.ide.client.Refusal;
+import org.tspagg.dsl.ide.document.Uris;
+
+/** The command `dio.export`. */
+public final class ExportTask implements Task {
+  private static final long REFORMING_MILLIS = 60_000;
+
+  private final LastSolutions solutions;
+
+  @Inject
+  ExportTask(LastSolutions solutions) {
+    this.solutions = solutions;
+  }
+
+  @Override
+  public String activity() {
+    return "Exporting";
+  }
+
+  @Override
+  public JsonObject perform(Run run, Compilation compilation) throws InputException {
+    Path target =
+        run.options
+            .text("target")
+            .flatMap(Uris::file)
+            .orElseThrow(() -> Refusal.ofInput("'target' must be the URI of a file to write."));
+    if (run.snapshot.dependsOn(target, compilation)) {
+      throw Refusal.ofInput(target + " is the model or a file that it reads: give another name.");
+    }
+    SolutionFile kind = SolutionFile.of(target).orElse(null);
+    JsonArray warnings = new JsonArray();
+    (kind == null ? writeModel(run, compilation, target) : writeSolution(run, kind, target))
+        .forEach(warnings::add);
+    JsonObject json = new JsonObject();
+    json.add("warnings", warnings);
+    return json;
+  }
+
+  private static List<String> writeModel(Run run, Compilation compilation, Path target)
+      throws InputException {
+    FileFormat format = FileFormat.of(target).orElseThrow(() -> unknownKind(target));
+    Export.Form form = run.options.choice("form", Export.Form.values()).orElse(Export.Form.PLAIN);
+    Model model = compilation.requireModel();
+    Export export = Export.of(model, format, form, run.budget.child(REFORMING_MILLIS));
+    if (run.budget.isCancelled()) {
+      throw Refusal.ofInput("The export was cancelled, and nothing was written.");
+    }
+    TextFile.write(target, export.text());
+    return export.warnings();
+  }
+
+  private List<String> writeSolution(Run run, SolutionFile kind, Path target)
+      throws InputException {
+    LastSolutions.Solved last =
+        solutions
+            .of(run.snapshot.uri())
+            .orElseThrow(() -> Refusal.ofInput("There is no solution to export: run the model."));
+    kind.write(last.model(), last.solution(), target);
+    return last.text().equals(run.snapshot.source().text())
+        ? List.of()
+        : List.of("The model has been edited since this solution was found.");
+  }
+
+  private static Refusal unknownKind(Path target) {
+    return Refusal.ofInput(
+        target
+            + ": unknown kind of file. A model can be .dio, .lp or .mps, its graph .tsp, .atsp or"
+            + " .tsv, and a solution .csv, .svg or .tour.");
+  }
+}
