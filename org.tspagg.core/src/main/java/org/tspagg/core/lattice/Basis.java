@@ -116,11 +116,9 @@ final class Basis {
     return rest;
   }
 
-  /** A Gram–Schmidt vector, right after {@link #orthogonalise}. */
-  double[] orthogonalVector(int row) {
-    double[] vector = new double[metric.dimension()];
-    Vectors.addMultiple(vector, triangle[row][row], frame[row], vector.length);
-    return vector;
+  /** An axis of the frame, right after {@link #orthogonalise}; not to be changed. */
+  double[] axis(int row) {
+    return frame[row];
   }
 
   /**

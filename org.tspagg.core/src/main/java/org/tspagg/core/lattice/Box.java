@@ -73,8 +73,8 @@ final class Box {
     return Vectors.dot(halfWidths, halfWidths);
   }
 
-  /** The squared distance from the centre that is so many deviations above a random point's. */
-  double typicalSquaredRadius(double deviations) {
+  /** The share of the squared radius that is so many deviations above a random point's. */
+  double typicalShare(double deviations) {
     double mean = squaredRadius() - widths.length;
     double variance = 0;
     for (long width : widths) {
@@ -83,7 +83,7 @@ final class Box {
       mean += second;
       variance += Math.max(0, fourth - second * second);
     }
-    return Math.min(squaredRadius(), mean + deviations * Math.sqrt(variance));
+    return Math.min(1, (mean + deviations * Math.sqrt(variance)) / squaredRadius());
   }
 
   /** Exact for the ranges; it may pass a point that misses a side row by a rounding error. */

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.tspagg.core.budget.Budget;
 import org.tspagg.core.model.Bounds;
+import org.tspagg.core.model.LinearForm;
 import org.tspagg.core.model.Row;
 
 /**
@@ -23,7 +23,7 @@ public final class BoxSearch {
   private static final double FEW_NODES = 50_000;
 
   /** Work spent on the basis and on hunts, for each node that exhaustion is expected to take. */
-  private static final double PREPARATION = 0.2;
+  private static final double PREPARATION = 0.5;
 
   private final Shift shift;
   private final Coset plain;
@@ -34,48 +34,61 @@ public final class BoxSearch {
       IntegerSolutions.Found solutions, List<Bounds> ranges, int threads, Budget budget) {
     shift = new Shift(solutions, ranges);
     Box box = new Box(shift.widths(), List.of(), List.of());
-    Basis basis = new Basis(shift.kernel(), box.metric());
-    if (!Lll.reduce(basis, budget)) {
-      throw new ArithmeticException("the basis could not be reduced");
-    }
-    plain = new Coset(box, basis, shift.origin());
+    plain = Coset.reduced(box, new Basis(shift.kernel(), box.metric()), shift.origin(), budget);
     for (int thread = 0; thread < threads; thread++) {
       hunters.add(new Hunter(plain, thread));
     }
   }
 
+  /** The values of a sum over the box. */
+  public Bounds rangeOf(LinearForm form) {
+    return shift.rangeOf(form);
+  }
+
   /** Replaces the side rows. The bases reached so far are kept. */
   public void restrict(List<Row> sideRows, Budget budget) {
-    Box box = plain.box().with(shift.slabs(sideRows), plain.basis(), plain.origin());
+    Box box = boxWith(sideRows);
     hunters.forEach(hunter -> hunter.moveTo(box, budget));
   }
 
-  /** Whether more of {@link #prepare} would cost more than it saves {@link #exhaust}. */
-  public boolean isPrepared() {
+  /** An estimate of the nodes that {@link #exhaust} would take with other side rows. */
+  public double nodesWith(List<Row> sideRows, Budget budget) {
+    return best().in(boxWith(sideRows), budget).exhaustiveNodes();
+  }
+
+  /** What {@link #prepare} has cost so far, in nodes. */
+  public long work() {
+    return hunters.stream().mapToLong(Hunter::work).sum();
+  }
+
+  private Box boxWith(List<Row> sideRows) {
+    return plain.box().with(shift.slabs(sideRows), plain.basis(), plain.origin());
+  }
+
+  private boolean isPrepared() {
     double nodes = best().exhaustiveNodes();
-    long work = 0;
-    for (Hunter hunter : hunters) {
-      work += hunter.work();
-    }
-    return nodes < FEW_NODES || work > PREPARATION * nodes;
+    return nodes < FEW_NODES || work() > PREPARATION * nodes;
   }
 
   /**
-   * Improves the basis and hunts for likely points, which may come more than once, until it {@link
-   * #isPrepared}, the visitor returns false, or a pause is asked for between two hunts.
+   * Improves the basis and hunts for likely points, which may come more than once, until more would
+   * cost more than it saves {@link #exhaust}, the visitor returns false, or a pause is asked for
+   * between two hunts.
    */
   public void prepare(Predicate<List<BigInteger>> visitor, BooleanSupplier pause, Budget budget) {
     Budget shared = budget.child();
-    hunters.parallelStream()
-        .forEach(
-            hunter -> {
-              while (!shared.isSpent() && !pause.getAsBoolean() && !isPrepared()) {
-                hunter.improveBasis(shared);
-                if (!hunter.hunt(point -> visitor.test(shift.lift(point)), shared)) {
-                  shared.cancel();
-                }
-              }
-            });
+    Crew.run(
+        isPrepared() ? 0 : hunters.size(),
+        shared,
+        thread -> {
+          Hunter hunter = hunters.get(thread);
+          boolean wanted = true;
+          while (wanted && !shared.isSpent() && !pause.getAsBoolean() && !isPrepared()) {
+            hunter.improveBasis(shared);
+            wanted = hunter.hunt(point -> visitor.test(shift.lift(point)), shared);
+          }
+          return wanted;
+        });
   }
 
   /** Visits every point once. Returns false if the visitor or the budget stopped it first. */
@@ -84,20 +97,15 @@ public final class BoxSearch {
     Budget shared = budget.child();
     AtomicLong tickets = new AtomicLong();
     Predicate<long[]> lifted = point -> !shared.isCancelled() && visitor.test(shift.lift(point));
-    IntStream.range(0, coset.exhaustiveNodes() < FEW_NODES ? 1 : hunters.size())
-        .parallel()
-        .forEach(
-            thread -> {
-              if (!new HolderEnumeration(coset, tickets, lifted, shared).run()) {
-                shared.cancel();
-              }
-            });
-    return !shared.isCancelled();
+    return Crew.run(
+        coset.exhaustiveNodes() < FEW_NODES ? 1 : hunters.size(),
+        shared,
+        thread -> new HolderEnumeration(coset, tickets, lifted, shared).run());
   }
 
   private Coset best() {
     return hunters.stream()
-        .map(Hunter::coset)
+        .map(Hunter::best)
         .min(Comparator.comparingDouble(Coset::exhaustiveNodes))
         .orElseThrow();
   }

@@ -1,17 +1,20 @@
 package org.tspagg.core.lattice;
 
 import java.util.function.Predicate;
+import org.tspagg.core.budget.Budget;
 
 /**
  * A snapshot of the integer solutions as seen from the centre of a box: a reduced basis, and an
  * origin near the centre. It is read only, so threads may share it.
  */
 final class Coset {
-  /** The share by which radii are widened before a node is cut off. */
-  static final double MARGIN = 1e-5;
+  /** The least share by which squared radii are widened before a node is cut off. */
+  private static final double LEAST_MARGIN = 1e-5;
 
-  /** Rounding errors are about 2⁻⁵³ of the longest vector, times the dimension or its square. */
-  private static final double LONGEST_VECTOR = 0x1p16;
+  private static final double GREATEST_MARGIN = 1e-2;
+
+  /** The unit of rounding, with room for the small constants of the error analysis. */
+  private static final double ROUNDING = 16 * 0x1p-53;
 
   /** The share of the squared radius that Hölder's inequality leaves to a node, in effect. */
   private static final double HOLDER_SHARE = 0.68;
@@ -25,14 +28,10 @@ final class Coset {
   /** The part of every point's offset that is orthogonal to the lattice. */
   private final double[] fixedPart;
 
-  /**
-   * The basis must be freshly orthogonalised in the box's metric, and is copied.
-   *
-   * @throws ArithmeticException if the numbers are too large for the margin
-   */
+  /** Takes over the basis, which must be freshly orthogonalised in the box's metric. */
   Coset(Box box, Basis reduced, long[] point) {
     this.box = box;
-    this.basis = reduced.copy();
+    this.basis = reduced;
     this.tree = Tree.of(basis, 0, basis.size());
     double[] steps = basis.nearestPlane(box.offsetOf(point));
     for (int level = 0; level < steps.length; level++) {
@@ -45,24 +44,40 @@ final class Coset {
     for (int level = 0; level < target.length; level++) {
       target[level] /= -basis.component(level, level);
     }
-    requireFineEnough();
   }
 
   /**
-   * Top levels whose heights dwarf the box do no harm: there every point of the box has the
-   * origin's coordinate, 0. Below them, such a point's path must add up short vectors only.
+   * The share of the squared radius that covers an exhaustive search's rounding errors. Those of
+   * Gram–Schmidt and of a path's sums are about a rounding for each entry of each vector added up;
+   * the dual basis limits how many of each a point of the ball can take.
+   *
+   * @throws ArithmeticException if doubles are too coarse for a proof
    */
-  private void requireFineEnough() {
-    double forcing = 4 * Math.sqrt(box.squaredRadius());
-    int level = tree.levels() - 1;
-    while (level >= 0 && tree.height(level) > forcing) {
-      level--;
+  double margin() {
+    double[] offset = box.offsetOf(origin);
+    double reach = 1 + Math.sqrt(Vectors.dot(offset, offset) / box.squaredRadius());
+    double error = ROUNDING * offset.length * box.metric().stretch() * tree.condition() * reach;
+    if (!(error <= GREATEST_MARGIN)) {
+      throw new ArithmeticException("the lattice is too coarse for doubles");
     }
-    for (; level >= 0; level--) {
-      if (!(tree.height(level) < LONGEST_VECTOR)) {
-        throw new ArithmeticException("the lattice is too coarse for doubles");
-      }
+    return Math.max(LEAST_MARGIN, error);
+  }
+
+  /** The same lattice in another box, {@link #reduced} anew. */
+  Coset in(Box other, Budget budget) {
+    return reduced(other, basis.in(other.metric()), origin, budget);
+  }
+
+  /**
+   * Takes over the basis.
+   *
+   * @throws ArithmeticException if the precision or the budget runs out
+   */
+  static Coset reduced(Box box, Basis basis, long[] point, Budget budget) {
+    if (!Lll.reduce(basis, budget)) {
+      throw new ArithmeticException("the basis could not be reduced");
     }
+    return new Coset(box, basis, point);
   }
 
   Box box() {
@@ -89,20 +104,19 @@ final class Coset {
     return fixedPart;
   }
 
-  /** What a squared distance from the centre leaves to the lattice's own directions. */
-  double room(double squaredRadius) {
-    return squaredRadius * (1 + MARGIN) - Vectors.dot(fixedPart, fixedPart);
+  /** What the ball's squared radius leaves to the lattice's own directions. */
+  double room() {
+    return box.squaredRadius() * (1 + LEAST_MARGIN) - Vectors.dot(fixedPart, fixedPart);
   }
 
   /** An estimate of the nodes that an exhaustive search has at a level. */
   double nodesAt(int level) {
-    double room = room(HOLDER_SHARE * box.squaredRadius());
-    return Math.exp(tree.logNodes(level, Math.max(room, room(box.squaredRadius()) / 3)));
+    return Math.exp(tree.logNodes(level, HOLDER_SHARE * room()));
   }
 
   double exhaustiveNodes() {
     double nodes = 0;
-    for (int level = 0; level < tree.levels() && room(box.squaredRadius()) > 0; level++) {
+    for (int level = 0; level < tree.levels() && room() > 0; level++) {
       nodes += nodesAt(level);
     }
     return nodes;

@@ -47,7 +47,8 @@ final class Elimination {
     this.equations = equations;
     this.budget = budget;
     this.kernel = new SparseKernel(box.size());
-    this.origin = box.stream().map(KernelReduction::nearestToZero).toArray(BigInteger[]::new);
+    this.origin =
+        box.stream().map(range -> range.nearest(BigInteger.ZERO)).toArray(BigInteger[]::new);
     this.lastTurn = new int[box.size()];
     this.reduction = new KernelReduction(kernel, origin, box, budget);
   }

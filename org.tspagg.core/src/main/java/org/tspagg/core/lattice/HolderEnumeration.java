@@ -5,10 +5,9 @@ import java.util.function.Predicate;
 import org.tspagg.core.budget.Budget;
 
 /**
- * One thread's part of Wassermann's exhaustive search of a box. The coordinates chosen so far fix a
- * projection w of the point y, so ‖w‖² = w·y, which by Hölder's inequality is at most the sum of
- * |w| times the half-widths. A node costs O(n). All threads walk the top of the tree, and each
- * subtree below it goes to the thread that draws its ticket.
+ * One thread's part of Wassermann's exhaustive search of a box: every node within the box's ball
+ * that the {@link HolderBound} lets pass, at O(n) each. All threads walk the top of the tree, and
+ * each subtree below it goes to the thread that draws its ticket.
  */
 final class HolderEnumeration {
   private static final int CLOCK_MASK = (1 << 12) - 1;
@@ -20,15 +19,10 @@ final class HolderEnumeration {
   private final AtomicLong tickets;
   private final int ticketLevel;
   private final double squaredRadius;
-  private final double margin;
   private final Centres centres;
   private final double[] coordinates;
-  private final double[] squaredHeights;
-
-  /** By level, the Gram–Schmidt vector and the projection, both times the half-widths. */
-  private final double[][] directions;
-
-  private final double[][] projections;
+  private final Tree tree;
+  private final HolderBound bound;
 
   private long ticket;
   private long subtrees;
@@ -41,20 +35,12 @@ final class HolderEnumeration {
     this.budget = budget;
     this.tickets = tickets;
     this.ticketLevel = ticketLevel(coset);
-    this.squaredRadius = coset.box().squaredRadius() * (1 + Coset.MARGIN);
-    this.margin = coset.box().squaredRadius() * Coset.MARGIN;
+    double margin = coset.margin();
+    this.squaredRadius = coset.box().squaredRadius() * (1 + margin);
     this.centres = coset.tree().centres(coset.target());
     this.coordinates = centres.coordinates();
-    int levels = coordinates.length;
-    double[] halfWidths = coset.box().halfWidths();
-    this.squaredHeights = new double[levels];
-    this.directions = new double[levels][];
-    this.projections = new double[levels + 1][halfWidths.length];
-    for (int level = 0; level < levels; level++) {
-      squaredHeights[level] = coset.tree().height(level) * coset.tree().height(level);
-      directions[level] = Vectors.product(coset.basis().orthogonalVector(level), halfWidths);
-    }
-    projections[levels] = Vectors.product(coset.fixedPart(), halfWidths);
+    this.tree = coset.tree();
+    this.bound = new HolderBound(coset, margin);
   }
 
   /** Returns whether this thread's part was searched to its end. */
@@ -74,37 +60,30 @@ final class HolderEnumeration {
     return level;
   }
 
+  /** Moves away from the centre, first on the side of the nearest coordinate, then on the other. */
   private void search(int level, double used) {
     double centre = centres.enter(level);
     double nearest = Math.rint(centre);
-    double side = Math.copySign(1, centre - nearest);
-    sweep(level, used, centre, nearest, -side);
-    sweep(level, used, centre, nearest + side, side);
-  }
-
-  /**
-   * Tries coordinates that move away from the centre. Each projection w also bounds its later
-   * siblings w', as w·w' = w·y for their points y too.
-   */
-  private void sweep(int level, double used, double centre, double first, double step) {
-    double squaredHeight = squaredHeights[level];
-    for (double coordinate = first; !stopped; coordinate += step) {
-      double offset = coordinate - centre;
-      double length = used + offset * offset * squaredHeight;
-      if (length > squaredRadius) {
-        return;
+    double height = tree.height(level);
+    double step = nearest > centre ? 1 : -1;
+    double coordinate = nearest;
+    boolean turned = false;
+    while (!stopped) {
+      double component = (coordinate - centre) * height;
+      double length = used + component * component;
+      double slack = length > squaredRadius ? -1 : bound.extend(level, component);
+      if (slack >= 0) {
+        coordinates[level] = coordinate;
+        descend(level, length);
       }
-      double reach =
-          margin
-              + Vectors.sumOfSizes(
-                  projections[level], projections[level + 1], offset, directions[level]);
-      if (length > reach) {
+      if (slack >= HolderBound.slope(component) * height) {
+        coordinate += step;
+      } else if (turned) {
         return;
-      }
-      coordinates[level] = coordinate;
-      descend(level, length);
-      if (length + offset * step * squaredHeight > reach) {
-        return;
+      } else {
+        turned = true;
+        step = -step;
+        coordinate = nearest + step;
       }
     }
   }

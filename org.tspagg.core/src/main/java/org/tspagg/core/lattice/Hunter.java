@@ -11,26 +11,37 @@ import org.tspagg.core.budget.Budget;
  * these are fresh tries (the extreme pruning of Gama, Nguyen and Regev).
  */
 final class Hunter {
-  private static final int FIRST_BLOCK = 10;
-  private static final double BLOCK_GROWTH = 2;
-  private static final double HUNT_SHARE = 1;
-  private static final int MODE = 2;
+  private static final int FIRST_BLOCK = 14;
+  private static final int BLOCK_GROWTH = 1;
+
+  /** The nodes of a hunt, for each unit of work of the tour before it. */
+  private static final double HUNT_SHARE = 0.7;
+
   private static final double LEAST_HUNT_NODES = 20_000;
+  private static final double OVERSHOOT = 3;
+  private static final double GREATEST_RAISE = 5;
+  private static final double GREATEST_WORTH = 1e30;
+  private static final double DAMPING = 0.7;
+  private static final int MOST_ATTEMPTS = 12;
 
   private final long seed;
-  private volatile Coset coset;
-  private double blockSize = FIRST_BLOCK;
+  private Coset coset;
+  private volatile Coset best;
+  private int blockSize = FIRST_BLOCK;
+  private double worth = LEAST_HUNT_NODES;
   private int tours;
   private long lastTourWork;
   private final AtomicLong work = new AtomicLong();
 
   Hunter(Coset coset, long seed) {
     this.coset = coset;
+    this.best = coset;
     this.seed = seed;
   }
 
-  Coset coset() {
-    return coset;
+  /** A tour can make a basis worse for exhaustion, so the best so far is kept. */
+  Coset best() {
+    return best;
   }
 
   /** In nodes of pruned enumeration or their like. */
@@ -39,7 +50,8 @@ final class Hunter {
   }
 
   void moveTo(Box box, Budget budget) {
-    settle(box, coset.basis().in(box.metric()), budget);
+    coset = best.in(box, budget);
+    best = coset;
   }
 
   void improveBasis(Budget budget) {
@@ -49,12 +61,15 @@ final class Hunter {
       Lll.reduce(basis, budget);
     }
     Bkz bkz = new Bkz(basis, budget);
-    int size = (int) Math.min(blockSize, basis.size());
-    boolean dual = MODE == 1 || (MODE == 2 && tours % 2 == 1);
+    int size = Math.min(blockSize, basis.size());
+    boolean dual = tours % 2 == 1;
     tours++;
     boolean changed = dual ? bkz.dualTour(size) : bkz.primalTour(size);
     blockSize += changed ? BLOCK_GROWTH : 2 * BLOCK_GROWTH;
-    settle(coset.box(), basis, budget);
+    if (Lll.reduce(basis, budget)) {
+      coset = new Coset(coset.box(), basis, coset.origin());
+      best = coset.exhaustiveNodes() < best.exhaustiveNodes() ? coset : best;
+    }
     lastTourWork = bkz.work();
     work.addAndGet(lastTourWork);
   }
@@ -62,28 +77,30 @@ final class Hunter {
   /** Returns false if the visitor has had enough. */
   boolean hunt(Predicate<long[]> visitor, Budget budget) {
     double nodes = Math.max(LEAST_HUNT_NODES, HUNT_SHARE * lastTourWork);
-    Box box = coset.box();
     double plenty = coset.tree().squaredRadiusFor(nodes);
-    double room =
-        Math.max(
-            coset.room(box.typicalSquaredRadius(-3)),
-            Math.min(plenty, coset.room(box.typicalSquaredRadius(1))));
+    double room = Math.max(typicalRoom(-3), Math.min(plenty, typicalRoom(1)));
     if (room <= 0) {
       return true;
     }
-    double[] radii = new Pruning(coset.tree(), room).squaredRadii(nodes);
     Forwarder leaves = new Forwarder(visitor);
-    long visited =
-        new PrunedEnumeration(coset.tree(), coset.target(), radii)
-            .run(leaves, (long) (4 * nodes), budget);
-    work.addAndGet(visited);
+    long limit = (long) (OVERSHOOT * nodes);
+    for (int attempt = 0; attempt < MOST_ATTEMPTS && leaves.wanted; attempt++) {
+      double[] radii = Pruning.squaredRadii(coset.tree(), room, worth);
+      long visited =
+          new PrunedEnumeration(coset.tree(), coset.target(), radii).run(leaves, limit, budget);
+      work.addAndGet(visited);
+      // Nodes grow about as fast as the worth; a tree far too small is tried again at once.
+      double raise = Math.min(GREATEST_RAISE, Math.pow(nodes / (visited + 1), DAMPING));
+      worth = Math.min(GREATEST_WORTH, worth * raise);
+      if (visited * OVERSHOOT > nodes) {
+        break;
+      }
+    }
     return leaves.wanted;
   }
 
-  private void settle(Box box, Basis basis, Budget budget) {
-    if (Lll.reduce(basis, budget)) {
-      coset = new Coset(box, basis, coset.origin());
-    }
+  private double typicalRoom(double deviations) {
+    return coset.room() * coset.box().typicalShare(deviations);
   }
 
   /** Sets this thread on a path of its own. */

@@ -27,13 +27,6 @@ final class KernelReduction {
     this.budget = budget;
   }
 
-  static BigInteger nearestToZero(Bounds bounds) {
-    BigInteger lower = bounds.lower();
-    BigInteger upper = bounds.upper();
-    BigInteger raised = lower == null ? BigInteger.ZERO : lower.max(BigInteger.ZERO);
-    return upper == null ? raised : raised.min(upper);
-  }
-
   void reduce(List<Integer> vectors) {
     Set<Integer> support = new TreeSet<>();
     vectors.forEach(vector -> support.addAll(kernel.vector(vector).keySet()));
@@ -45,7 +38,7 @@ final class KernelReduction {
     BigInteger[] point = new BigInteger[variables.length];
     for (int column = 0; column < variables.length; column++) {
       Integer variable = variables[column];
-      point[column] = origin[variable].subtract(nearestToZero(box.get(variable)));
+      point[column] = origin[variable].subtract(box.get(variable).nearest(BigInteger.ZERO));
       for (int row = 0; row < basis.length; row++) {
         basis[row][column] =
             kernel.vector(vectors.get(row)).getOrDefault(variable, BigInteger.ZERO);
@@ -54,7 +47,7 @@ final class KernelReduction {
     Reduction.reduce(basis, point, weights(variables), budget);
     for (int column = 0; column < variables.length; column++) {
       Integer variable = variables[column];
-      origin[variable] = point[column].add(nearestToZero(box.get(variable)));
+      origin[variable] = point[column].add(box.get(variable).nearest(BigInteger.ZERO));
       for (int row = 0; row < basis.length; row++) {
         kernel.set(vectors.get(row), variable, basis[row][column]);
       }

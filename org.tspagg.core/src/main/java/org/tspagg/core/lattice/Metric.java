@@ -17,6 +17,17 @@ final class Metric {
     return weights.length + sideRows.length;
   }
 
+  /** The most by which the side rows lengthen a vector, and with it its rounding errors. */
+  double stretch() {
+    double square = 1;
+    for (double[] row : sideRows) {
+      for (int column = 0; column < weights.length; column++) {
+        square += Math.pow(row[column] / weights[column], 2);
+      }
+    }
+    return Math.sqrt(square);
+  }
+
   double[] embed(double[] vector) {
     double[] image = new double[dimension()];
     for (int column = 0; column < weights.length; column++) {

@@ -3,88 +3,56 @@ package org.tspagg.core.lattice;
 import java.util.Arrays;
 
 /**
- * The radii that find the most lattice points for a number of nodes, by the Gaussian heuristic. If
- * a point is worth a given number of nodes, a node is worth entering when the points expected below
- * it pay for the nodes expected there: a dynamic programme over levels and lengths gives the radii,
- * and bisection finds the worth that spends the nodes.
+ * The radii that find the most lattice points for their number of nodes, by the Gaussian heuristic.
+ * If a point is worth so many nodes, a node is worth entering when the points expected below it pay
+ * for the nodes expected there. A dynamic programme over levels and lengths finds where that ends.
  */
 final class Pruning {
   private static final int STEPS = 96;
-  private static final int BISECTIONS = 9;
-  private static final double GREATEST_LOG_WORTH = 48;
 
-  /** For a height of 1, the children of a node that are so many steps of squared length longer. */
-  private final double[] children = new double[STEPS + 1];
+  /** For a height and a step of 1, a node's children that are so many steps longer, squared. */
+  private static final double[] CHILDREN = new double[STEPS + 1];
 
-  private final Tree tree;
-  private final double squaredRadius;
-
-  /** By level, the most steps of squared length that a node may have. */
-  private final int[] limits;
-
-  Pruning(Tree tree, double squaredRadius) {
-    this.tree = tree;
-    this.squaredRadius = squaredRadius;
-    this.limits = new int[tree.levels()];
-    double step = squaredRadius / STEPS;
-    for (int steps = 0; steps <= STEPS; steps++) {
-      children[steps] =
-          2 * (Math.sqrt((steps + 0.5) * step) - Math.sqrt(Math.max(0, steps - 0.5) * step));
-    }
+  static {
+    // A child between two steps counts toward both, so that lengths are right on average.
+    Arrays.setAll(
+        CHILDREN,
+        steps -> (power(steps + 1) - 2 * power(steps) + power(Math.max(0, steps - 1))) * 4 / 3);
   }
 
-  double[] squaredRadii(double nodes) {
-    double low = 0;
-    double high = GREATEST_LOG_WORTH;
-    for (int round = 0; round < BISECTIONS; round++) {
-      double middle = (low + high) / 2;
-      setLimits(Math.exp(middle));
-      if (expectedNodes() > nodes) {
-        high = middle;
-      } else {
-        low = middle;
-      }
-    }
-    setLimits(Math.exp(high));
-    double[] radii = new double[limits.length];
+  private Pruning() {}
+
+  /** By level; negative at the top if even the root does not pay. */
+  static double[] squaredRadii(Tree tree, double squaredRadius, double worth) {
+    double[] radii = new double[tree.levels()];
+    double[] profit = new double[STEPS + 1];
+    Arrays.fill(profit, worth);
+    int limit = STEPS;
     for (int level = 0; level < radii.length; level++) {
-      radii[level] = squaredRadius * Math.min(1, (limits[level] + 0.5) / STEPS);
+      radii[level] = squaredRadius * Math.min(1, (limit + 0.5) / STEPS);
+      limit = stepUp(profit, limit, Math.sqrt(squaredRadius / STEPS) / tree.height(level));
     }
     return radii;
   }
 
-  private void setLimits(double worth) {
-    double[] profit = new double[STEPS + 1];
-    Arrays.fill(profit, worth);
-    limits[0] = STEPS;
-    for (int level = 1; level < limits.length; level++) {
-      int limit = -1;
-      for (int steps = 0; steps <= limits[level - 1] && limit == steps - 1; steps++) {
-        double below = 0;
-        for (int child = steps; child <= limits[level - 1]; child++) {
-          below += children[child - steps] * profit[child];
-        }
-        profit[steps] = below / tree.height(level - 1) - 1;
-        limit = profit[steps] > 0 ? steps : limit;
+  /**
+   * Turns the profits of a level's nodes into their parents'; returns the last that is positive.
+   */
+  private static int stepUp(double[] profit, int limit, double density) {
+    for (int steps = 0; steps <= limit; steps++) {
+      double below = 0;
+      for (int child = steps; child <= limit; child++) {
+        below += CHILDREN[child - steps] * profit[child];
       }
-      limits[level] = limit;
+      profit[steps] = below * density - 1;
+      if (profit[steps] <= 0) {
+        return steps - 1;
+      }
     }
+    return limit;
   }
 
-  private double expectedNodes() {
-    double[] count = new double[STEPS + 1];
-    count[0] = 1;
-    double total = 0;
-    for (int level = limits.length - 1; level >= 0; level--) {
-      for (int steps = limits[level]; steps >= 0; steps--) {
-        double sum = 0;
-        for (int parent = 0; parent <= steps; parent++) {
-          sum += children[steps - parent] * count[parent];
-        }
-        count[steps] = sum / tree.height(level);
-        total += count[steps];
-      }
-    }
-    return total;
+  private static double power(int steps) {
+    return steps * Math.sqrt(steps);
   }
 }

@@ -2,7 +2,9 @@ package org.tspagg.core.lattice;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.tspagg.core.model.Bounds;
@@ -54,12 +56,24 @@ final class Shift {
     return kernel;
   }
 
-  /** Leaves out the rows that have one value on the whole box. */
+  Bounds rangeOf(LinearForm form) {
+    return form.range(ranges::get);
+  }
+
+  /** Rows on one sum become one slab. Leaves out those that have one value on the whole box. */
   List<Slab> slabs(List<Row> rows) {
-    List<Slab> slabs = new ArrayList<>();
+    Map<LinearForm, Bounds> allowedSums = new LinkedHashMap<>();
     for (Row row : rows) {
-      LinearForm form = row.form();
-      Bounds range = form.range(ranges::get);
+      boolean mirrored = allowedSums.containsKey(row.form().negate());
+      allowedSums.merge(
+          mirrored ? row.form().negate() : row.form(),
+          mirrored ? row.allowed().times(BigInteger.ONE.negate()) : row.allowed(),
+          Bounds::intersect);
+    }
+    List<Slab> slabs = new ArrayList<>();
+    for (Map.Entry<LinearForm, Bounds> sum : allowedSums.entrySet()) {
+      LinearForm form = sum.getKey();
+      Bounds range = rangeOf(form);
       BigInteger span = Objects.requireNonNull(range.width());
       if (span.signum() > 0) {
         double[] coefficients = new double[variables.length];
@@ -67,7 +81,7 @@ final class Shift {
           coefficients[column] = ratio(form.coefficientOf(variables[column]), span);
         }
         Bounds allowed =
-            range.intersect(row.allowed()).plus(Bounds.exactly(form.valueAt(corner).negate()));
+            range.intersect(sum.getValue()).plus(Bounds.exactly(form.valueAt(corner).negate()));
         slabs.add(
             new Slab(
                 coefficients,

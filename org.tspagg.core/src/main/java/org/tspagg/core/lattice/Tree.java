@@ -42,6 +42,25 @@ final class Tree {
     return dual;
   }
 
+  /** The sum, over the vectors, of each one's length times that of its dual. */
+  double condition() {
+    Tree dual = dual();
+    double sum = 0;
+    for (int level = 0; level < levels(); level++) {
+      sum += length(level) * dual.length(levels() - 1 - level);
+    }
+    return sum;
+  }
+
+  private double length(int vector) {
+    double square = heights[vector] * heights[vector];
+    for (int level = 0; level < vector; level++) {
+      double component = pull[level][vector] * heights[level];
+      square += component * component;
+    }
+    return Math.sqrt(square);
+  }
+
   int levels() {
     return heights.length;
   }

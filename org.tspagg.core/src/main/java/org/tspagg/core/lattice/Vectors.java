@@ -36,26 +36,6 @@ final class Vectors {
     }
   }
 
-  /** Sets {@code sum} to {@code base + times * direction}, and returns its 1-norm. */
-  static double sumOfSizes(double[] sum, double[] base, double times, double[] direction) {
-    double first = 0;
-    double second = 0;
-    int index = 0;
-    for (; index + 1 < sum.length; index += 2) {
-      double a = base[index] + times * direction[index];
-      double b = base[index + 1] + times * direction[index + 1];
-      sum[index] = a;
-      sum[index + 1] = b;
-      first += Math.abs(a);
-      second += Math.abs(b);
-    }
-    for (; index < sum.length; index++) {
-      sum[index] = base[index] + times * direction[index];
-      first += Math.abs(sum[index]);
-    }
-    return first + second;
-  }
-
   static double[] product(double[] left, double[] right) {
     double[] product = new double[left.length];
     for (int index = 0; index < left.length; index++) {

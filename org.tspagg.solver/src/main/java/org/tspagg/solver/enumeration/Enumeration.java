@@ -69,7 +69,7 @@ final class Enumeration {
           ? new Outcome.Exhausted(
               false,
               "The integer solutions of the equations within the bounds were enumerated, pruning in"
-                  + " floating point with a safety margin of 1 in 100,000.")
+                  + " floating point with a safety margin of at least 1 in 100,000.")
           : STOPPED;
     } catch (ArithmeticException beyondDoubles) {
       return budget.isSpent()

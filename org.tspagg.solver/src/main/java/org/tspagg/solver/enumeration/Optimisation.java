@@ -1,5 +1,7 @@
 package org.tspagg.solver.enumeration;
 
+import static java.math.BigInteger.ONE;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,20 +10,27 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.tspagg.core.budget.Budget;
 import org.tspagg.core.lattice.BoxSearch;
+import org.tspagg.core.model.Bounds;
 import org.tspagg.core.model.LinearForm;
 import org.tspagg.core.model.Model;
 import org.tspagg.core.model.Relation;
 import org.tspagg.core.model.Row;
 import org.tspagg.core.solution.Incumbent;
 import org.tspagg.core.solution.Solution;
-import org.tspagg.core.solution.Standing;
 
 /**
- * Looks for the best point. "Better than the incumbent" is one more side row, renewed by restarts.
+ * Looks for the best point from both ends. Hunts lower the incumbent, and exhaustive searches of
+ * ever larger bands of cost rise to meet it. The first band that holds a point holds the best, so a
+ * poor incumbent costs nothing.
  */
 final class Optimisation implements Goal {
-  /** So many points under an old cut-off show that a new one would prune much more. */
+  /** So many points in a band show that a narrower one would prune much more. */
   private static final int POINTS_BEFORE_RESTART = 50;
+
+  private static final double FIRST_BAND_NODES = 30_000;
+  private static final double GROWTH = 4;
+  private static final double HUNTING_SHARE = 0.3;
+  private static final int BISECTIONS = 6;
 
   private final LinearForm cost;
   private final Incumbent incumbent;
@@ -37,49 +46,111 @@ final class Optimisation implements Goal {
     if (best == null || cost.valueAt(point).compareTo(best) < 0) {
       incumbent.offer(new Solution(point));
     }
-    return !isSettled();
+    return cost.size() > 0 || bestCost() == null;
   }
 
   @Override
   public boolean pursue(BoxSearch search, List<Row> sideRows, Budget budget) {
-    while (!isSettled() && !budget.isSpent()) {
-      BigInteger toBeat = bestCost();
-      search.restrict(withCutOff(sideRows, toBeat), budget);
-      search.prepare(this::accept, () -> hasImprovedOn(toBeat), budget);
-      if (!hasImprovedOn(toBeat) && exhaust(search, toBeat, budget)) {
-        return true;
-      }
-    }
-    return isSettled();
-  }
-
-  private boolean exhaust(BoxSearch search, @Nullable BigInteger toBeat, Budget budget) {
-    AtomicLong points = new AtomicLong();
-    return search.exhaust(
-        point ->
-            accept(point)
-                && (points.incrementAndGet() < POINTS_BEFORE_RESTART || !hasImprovedOn(toBeat)),
-        budget);
-  }
-
-  private List<Row> withCutOff(List<Row> sideRows, @Nullable BigInteger toBeat) {
-    List<Row> rows = new ArrayList<>(sideRows);
-    if (toBeat != null) {
-      rows.add(new Row("cut-off", cost, Relation.AT_MOST, toBeat.subtract(BigInteger.ONE)));
-    }
-    return rows;
-  }
-
-  private boolean isSettled() {
-    Standing standing = incumbent.standing();
-    return standing.isClosed() || (standing.best() != null && cost.size() == 0);
-  }
-
-  private boolean hasImprovedOn(@Nullable BigInteger earlier) {
-    return !Objects.equals(earlier, bestCost());
+    return new Ascent(search, sideRows, budget).run();
   }
 
   private @Nullable BigInteger bestCost() {
     return incumbent.standing().cost();
+  }
+
+  private final class Ascent {
+    private final BoxSearch search;
+    private final List<Row> sideRows;
+    private final Budget budget;
+    private final BigInteger greatest;
+
+    /** No point costs less, unless the incumbent does. */
+    private BigInteger least;
+
+    Ascent(BoxSearch search, List<Row> sideRows, Budget budget) {
+      this.search = search;
+      this.sideRows = sideRows;
+      this.budget = budget;
+      Bounds range = search.rangeOf(cost);
+      this.least = Objects.requireNonNull(range.lower());
+      this.greatest = Objects.requireNonNull(range.upper());
+    }
+
+    boolean run() {
+      for (double nodes = FIRST_BAND_NODES; isOpen() && !budget.isSpent(); nodes *= GROWTH) {
+        hunt(HUNTING_SHARE * nodes);
+        BigInteger top = topOfBand(nodes);
+        if (isOpen() && exhaust(top)) {
+          least = top.add(ONE);
+          if (top.compareTo(greatest) < 0) {
+            incumbent.raiseBound(least);
+          }
+        }
+      }
+      return !isOpen();
+    }
+
+    private boolean isOpen() {
+      return least.compareTo(cutOff()) <= 0;
+    }
+
+    /** The greatest cost that is still of interest. */
+    private BigInteger cutOff() {
+      BigInteger best = bestCost();
+      return best == null ? greatest : best.subtract(ONE);
+    }
+
+    /** Hunts under the incumbent, afresh whenever it improves. */
+    private void hunt(double work) {
+      boolean improved = true;
+      while (improved && isOpen() && search.work() < work && !budget.isSpent()) {
+        BigInteger top = cutOff();
+        search.restrict(band(top), budget);
+        search.prepare(
+            Optimisation.this::accept, () -> isBeaten(top) || search.work() > work, budget);
+        improved = isBeaten(top);
+      }
+    }
+
+    /** The band takes about so many nodes, or all that is left if that is not much more. */
+    private BigInteger topOfBand(double nodes) {
+      BigInteger low = least;
+      BigInteger high = cutOff();
+      if (low.compareTo(high) >= 0 || search.nodesWith(band(high), budget) < GROWTH * nodes) {
+        return high;
+      }
+      for (int step = 0; step < BISECTIONS; step++) {
+        BigInteger middle = low.add(high).shiftRight(1);
+        if (search.nodesWith(band(middle), budget) < nodes) {
+          low = middle;
+        } else {
+          high = middle;
+        }
+      }
+      return low;
+    }
+
+    private boolean exhaust(BigInteger top) {
+      search.restrict(band(top), budget);
+      search.prepare(Optimisation.this::accept, () -> isBeaten(top), budget);
+      AtomicLong points = new AtomicLong();
+      return !isBeaten(top)
+          && search.exhaust(
+              point ->
+                  accept(point)
+                      && (points.incrementAndGet() < POINTS_BEFORE_RESTART || !isBeaten(top)),
+              budget);
+    }
+
+    private boolean isBeaten(BigInteger top) {
+      return cutOff().compareTo(top) < 0;
+    }
+
+    private List<Row> band(BigInteger top) {
+      List<Row> rows = new ArrayList<>(sideRows);
+      rows.add(new Row("cut-off", cost, Relation.AT_MOST, top));
+      rows.add(new Row("searched", cost, Relation.AT_LEAST, least));
+      return rows;
+    }
   }
 }

@@ -16,15 +16,13 @@ import org.tspagg.core.model.Row;
  */
 final class Suitability {
   private static final int FEWEST_VARIABLES = 12;
-  private static final double MOST_BITS_PER_VARIABLE = 4;
+  private static final double MOST_BITS_PER_VARIABLE = 8;
 
   /** An equation that passes more than one point in 2⁵ is of the kind that relaxations handle. */
   private static final double LEAST_BITS_PER_EQUATION = 5;
 
-  /** The share of the box's bits that the equations must decide, to find any point, or the best. */
+  /** The share of the box's bits that the equations must decide. */
   private static final double LEAST_SHARE = 0.4;
-
-  private static final double LEAST_SHARE_TO_OPTIMISE = 0.55;
 
   private Suitability() {}
 
@@ -42,10 +40,9 @@ final class Suitability {
             .mapToDouble(row -> bitsDecided(row.form(), box))
             .filter(bits -> bits >= LEAST_BITS_PER_EQUATION)
             .sum();
-    double share = model.costForm().size() == 0 ? LEAST_SHARE : LEAST_SHARE_TO_OPTIMISE;
     return variables >= FEWEST_VARIABLES
         && boxBits <= MOST_BITS_PER_VARIABLE * variables
-        && equationBits >= share * boxBits;
+        && equationBits >= LEAST_SHARE * boxBits;
   }
 
   /** By the normal approximation to the left side over the box. */
