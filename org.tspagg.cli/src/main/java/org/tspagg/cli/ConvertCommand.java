@@ -9,9 +9,11 @@ import org.tspagg.core.budget.Budget;
 import org.tspagg.core.format.Export;
 import org.tspagg.core.format.FileFormat;
 import org.tspagg.core.input.InputException;
+import org.tspagg.core.input.Limits;
 import org.tspagg.core.input.Place;
 import org.tspagg.core.model.Model;
 import org.tspagg.core.text.TextFile;
+import org.tspagg.dsl.syntax.TextLimits;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -50,6 +52,12 @@ final class ConvertCommand implements DioCommand {
     Export export = export(ModelSource.load(in, console), format);
     TextFile.write(out, export.text());
     export.warnings().forEach(warning -> console.problem(out + ": warning: " + warning));
+    if (format == FileFormat.DIO
+        && export.text().length() <= Limits.MODEL_FILE_BYTES
+        && !TextLimits.admit(export.text())) {
+      console.problem(
+          out + ": warning: The text has more statements or terms than Dio reads back.");
+    }
     return ExitCode.DONE;
   }
 

@@ -23,6 +23,9 @@ import org.tspagg.core.model.Tour;
  * @param warnings sentences on what another program may get wrong, or what the file leaves out
  */
 public record Export(String text, List<String> warnings) {
+  /** A graph with more text than this is better left in its own file. */
+  private static final int READABLE_BYTES = 1 << 20;
+
   /** What becomes of the model's equations. */
   public enum Form {
     PLAIN,
@@ -59,10 +62,10 @@ public record Export(String text, List<String> warnings) {
   /** The shortest tour of a graph as a .dio model, which names a file too large to spell out. */
   public static Export ofGraphFile(Model model, String relativePath) throws InputException {
     Page page = new Page();
-    if (DioWriter.canSpellOut(model.tours().get(0).graph())) {
+    if (DioWriter.mayFit(model.tours().get(0).graph(), READABLE_BYTES)) {
       DioWriter.write(model, List.of(), page);
     }
-    if (page.isEmpty() || page.bytes() > Limits.MODEL_FILE_BYTES) {
+    if (page.isEmpty() || page.bytes() > READABLE_BYTES) {
       page = new Page();
       DioWriter.writeTourOf(relativePath, page);
     }

@@ -12,6 +12,7 @@ import org.tspagg.core.text.Phrases;
 
 /** One row of a table: its cells, trimmed, up to the last that is not empty. */
 record Cells(List<String> values, Place place) {
+  private static final int LONGEST_NAME = 200;
   private static final Pattern UNIT_OR_PUNCTUATION =
       Pattern.compile("(?<=.)[(\\[].*|[^\\p{L}\\p{N}]");
 
@@ -45,8 +46,13 @@ record Cells(List<String> values, Place place) {
   }
 
   static String wordOf(String text) {
-    String letters = Normalizer.normalize(text, Normalizer.Form.NFD).toLowerCase(Locale.ROOT);
+    String letters = normalized(text, Normalizer.Form.NFD).toLowerCase(Locale.ROOT);
     return UNIT_OR_PUNCTUATION.matcher(letters).replaceAll("");
+  }
+
+  /** Longer text is no name, and normalising it can take quadratic time. */
+  static String normalized(String text, Normalizer.Form form) {
+    return text.length() > LONGEST_NAME ? text : Normalizer.normalize(text, form);
   }
 
   InputException error(String problem) {

@@ -3,9 +3,14 @@ package org.tspagg.core.format.csv;
 import static org.tspagg.core.text.Phrases.quote;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.tspagg.core.format.costs.CostCells;
 import org.tspagg.core.graph.Costs;
 import org.tspagg.core.graph.Graph;
@@ -17,6 +22,7 @@ import org.tspagg.core.text.Phrases;
 /** A graph from a square table of costs, with names above it, to its left, both or neither. */
 final class MatrixTable {
   private static final Set<String> NO_LEG = Set.of("", "-", "–", "x", "inf", "∞", "na", "n/a");
+  private static final Pattern ZERO = Pattern.compile("0++([.,]0*+)?([eE][-+]?\\d++)?");
   private static final String EXPECTED =
       "expected a header with x and y, latitude and longitude, or from, to and cost, or else a"
           + " square matrix of costs";
@@ -26,7 +32,6 @@ final class MatrixTable {
   private final List<String> firstColumn = new ArrayList<>();
   private final List<String> diagonal = new ArrayList<>();
   private int width;
-  private int rowsRead;
 
   private MatrixTable(Table table, Cells top) {
     this.table = table;
@@ -42,7 +47,8 @@ final class MatrixTable {
   static boolean isHeader(Table table, Cells row) {
     List<Cells> under = table.head().subList(table.head().indexOf(row) + 1, table.head().size());
     return under.size() > 1
-        && under.stream().allMatch(next -> row.values().lastIndexOf(next.get(0)) > 0);
+        && under.stream()
+            .allMatch(next -> !next.get(0).isEmpty() && row.values().lastIndexOf(next.get(0)) > 0);
   }
 
   /** A title is narrower than the table and has text in it. */
@@ -76,7 +82,8 @@ final class MatrixTable {
     if (width == height && hasNamesOnBothSides()) {
       return graph(graphName, top.values().subList(1, width), 1, 1);
     }
-    if (width == height && isCosts(top, 0) && Set.copyOf(diagonal).size() == 1) {
+    refuseUnmatchedName();
+    if (width == height && isCost(top.get(0)) && Set.copyOf(diagonal).size() == 1) {
       return graph(graphName, Graph.numberedNodes(height), 0, 0);
     }
     if (width == height - 1 && top.values().stream().noneMatch(DecimalMark::isNumber)) {
@@ -96,7 +103,8 @@ final class MatrixTable {
     if (firstColumn.size() > Limits.MATRIX_NODES) {
       throw row.error(EXPECTED + " of at most " + Phrases.count(Limits.MATRIX_NODES) + " nodes");
     }
-    diagonal.add(row.get(firstColumn.size()));
+    String own = row.get(firstColumn.size());
+    diagonal.add(ZERO.matcher(own).matches() ? "0" : own);
     firstColumn.add(row.get(0));
     width = Math.max(width, row.width());
   }
@@ -106,7 +114,7 @@ final class MatrixTable {
       return false;
     }
     List<String> names = top.values().subList(1, width);
-    if (!Set.copyOf(names).equals(Set.copyOf(firstColumn.subList(1, width)))) {
+    if (!folded(names).equals(folded(firstColumn.subList(1, width)))) {
       return false;
     }
     // A symmetric matrix with no names and an empty diagonal looks the same.
@@ -120,6 +128,41 @@ final class MatrixTable {
     return true;
   }
 
+  /** Most names are on both sides, so a matrix was meant: tells of one that is not. */
+  private void refuseUnmatchedName() throws InputException {
+    List<String> above = top.values().subList(1, top.width());
+    List<String> left = firstColumn.subList(1, firstColumn.size());
+    Set<String> shared = folded(above);
+    shared.retainAll(folded(left));
+    shared.removeIf(MatrixTable::isCost);
+    if (2 * shared.size() < Math.max(2, above.size()) || top.width() < width) {
+      return;
+    }
+    for (String name : Stream.concat(above.stream(), left.stream()).toList()) {
+      if (!shared.contains(fold(name)) && !isCost(name)) {
+        throw top.error(
+            "a matrix has the same names on its rows and columns, but %s has no %s"
+                .formatted(quote(name), above.contains(name) ? "row" : "column"));
+      }
+    }
+  }
+
+  private static Set<String> folded(List<String> names) {
+    return names.stream().map(MatrixTable::fold).collect(Collectors.toCollection(HashSet::new));
+  }
+
+  private static String fold(String name) {
+    return name.toLowerCase(Locale.ROOT);
+  }
+
+  /** The node of a row's name, which may be in another letter case than its column's. */
+  private static int nodeOf(Cells row, List<String> labels) {
+    int exact = labels.indexOf(row.get(0));
+    return exact >= 0
+        ? exact
+        : labels.stream().map(MatrixTable::fold).toList().indexOf(fold(row.get(0)));
+  }
+
   private Graph graph(String graphName, List<String> labels, int rowsAbove, int columnsLeft)
       throws InputException {
     NodeNames names = new NodeNames();
@@ -128,10 +171,15 @@ final class MatrixTable {
     }
     int size = names.size();
     CostCells costs = CostCells.square(size, top.place());
+    BitSet filled = new BitSet(size);
     table.readFrom(
         top.place().line() + rowsAbove,
         row -> {
-          int from = columnsLeft > 0 ? names.number(row.get(0), row) : rowsRead++;
+          int from = columnsLeft > 0 ? nodeOf(row, labels) : filled.cardinality();
+          if (filled.get(from)) {
+            throw row.error("two rows are named " + quote(row.get(0)));
+          }
+          filled.set(from);
           for (int to = 0; to < size; to++) {
             String cell = row.get(to + columnsLeft);
             if (to == from && !isCost(cell)) {

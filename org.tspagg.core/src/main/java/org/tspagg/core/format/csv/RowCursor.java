@@ -62,7 +62,7 @@ final class RowCursor {
   private List<String> trimmed(CSVRecord record) {
     List<String> values = new ArrayList<>(record.size());
     for (int column = margin; column < record.size(); column++) {
-      values.add(Normalizer.normalize(Lines.strip(record.get(column)), Normalizer.Form.NFC));
+      values.add(Cells.normalized(Lines.strip(record.get(column)), Normalizer.Form.NFC));
     }
     while (!values.isEmpty() && values.get(values.size() - 1).isEmpty()) {
       values.remove(values.size() - 1);

@@ -121,6 +121,10 @@ final class Table {
     if (row.get(column).isEmpty()) {
       throw row.error("this row has no value under " + quote(header.get(column)));
     }
+    if (!DecimalMark.isNumber(row.get(column))) {
+      throw row.error(
+          quote(row.get(column)) + " under " + quote(header.get(column)) + " is not a number");
+    }
     return number(row, column);
   }
 

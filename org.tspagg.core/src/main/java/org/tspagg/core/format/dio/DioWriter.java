@@ -10,10 +10,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.tspagg.core.format.writing.GraphShape;
 import org.tspagg.core.format.writing.NameSpace;
 import org.tspagg.core.format.writing.Page;
+import org.tspagg.core.graph.ArcCosts;
 import org.tspagg.core.graph.Graph;
 import org.tspagg.core.input.InputException;
+import org.tspagg.core.input.Limits;
 import org.tspagg.core.input.Place;
 import org.tspagg.core.model.Bounds;
 import org.tspagg.core.model.LinearForm;
@@ -42,7 +45,7 @@ public final class DioWriter {
 
   public static void write(Model model, List<String> notes, Page page) throws InputException {
     for (Tour tour : model.tours()) {
-      if (!canSpellOut(tour.graph())) {
+      if (!mayFit(tour.graph(), Limits.MODEL_FILE_BYTES)) {
         throw new InputException(
             Place.NOWHERE,
             "the costs of %s are too many for a .dio file".formatted(quote(tour.graph().name())));
@@ -52,9 +55,11 @@ public final class DioWriter {
     new DioWriter(model, page).write();
   }
 
-  /** False if the text of the graph is sure to be too large. */
-  public static boolean canSpellOut(Graph graph) {
-    return GraphText.mayFit(graph);
+  /** False if the graph's matrix is sure to be larger: a cost takes 3 bytes at least. */
+  public static boolean mayFit(Graph graph, int bytes) {
+    return GraphShape.hasPlainPoints(graph)
+        || graph.costs() instanceof ArcCosts
+        || 3L * graph.size() * graph.size() <= bytes;
   }
 
   /** The shortest tour of the graph in another file. */

@@ -7,11 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.tspagg.core.format.writing.GraphShape;
 import org.tspagg.core.format.writing.NameSpace;
 import org.tspagg.core.format.writing.Page;
-import org.tspagg.core.graph.ArcCosts;
 import org.tspagg.core.graph.Graph;
 import org.tspagg.core.graph.PointCosts;
 import org.tspagg.core.graph.Points;
-import org.tspagg.core.input.Limits;
 import org.tspagg.core.text.Decimals;
 
 /** A graph statement: with coordinates where the language has their metric, else with its costs. */
@@ -22,13 +20,6 @@ final class GraphText {
   GraphText(Graph graph) {
     this.graph = graph;
     this.labels = new NameSpace(DioNames::quotable).claim(graph.nodeNames());
-  }
-
-  /** A cost takes at least a digit, a comma and a space. */
-  static boolean mayFit(Graph graph) {
-    return GraphShape.hasPlainPoints(graph)
-        || graph.costs() instanceof ArcCosts
-        || 3L * graph.size() * graph.size() <= Limits.MODEL_FILE_BYTES;
   }
 
   /** The node's name if it can stand bare in an expression, else its number. */

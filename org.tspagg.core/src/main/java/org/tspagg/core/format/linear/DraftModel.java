@@ -67,10 +67,14 @@ final class DraftModel {
 
   void addTerm(DraftRow row, DraftColumn column, BigDecimal coefficient, Place place)
       throws InputException {
-    if (++terms > Limits.TERMS) {
-      throw new InputException(place, pastLimit("terms", Limits.TERMS));
-    }
+    countTerm(place);
     row.add(column.index, coefficient);
+  }
+
+  void addConstant(DraftRow row, BigDecimal value, Place place) throws InputException {
+    countTerm(place);
+    countDigits(Math.abs(row.constant.scale() - value.scale()), place);
+    row.constant = row.constant.add(value);
   }
 
   /** Uses up the draft, so that it and the model are not both in memory in full. */
@@ -151,6 +155,12 @@ final class DraftModel {
     int scale = row.scale();
     countDigits(row.addedDigits(scale), row.place);
     return scale;
+  }
+
+  private void countTerm(Place place) throws InputException {
+    if (++terms > Limits.TERMS) {
+      throw new InputException(place, pastLimit("terms", Limits.TERMS));
+    }
   }
 
   private void countDigits(long digits, Place place) throws InputException {

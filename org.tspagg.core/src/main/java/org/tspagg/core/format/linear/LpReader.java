@@ -52,9 +52,7 @@ public final class LpReader {
   private void readObjective() throws InputException {
     LpToken sense = take();
     if (sense.kind() != Kind.MINIMIZE && sense.kind() != Kind.MAXIMIZE) {
-      throw sense.expected(
-          "Minimize or Maximize"
-              + (sense.kind() == Kind.LABEL ? " (this is CPLEX's LP format, not lp_solve's)" : ""));
+      throw sense.expected("Minimize or Maximize (Dio reads CPLEX's LP format, not lp_solve's)");
     }
     model.sense =
         sense.kind() == Kind.MINIMIZE ? Objective.Sense.MINIMIZE : Objective.Sense.MAXIMIZE;
@@ -107,7 +105,7 @@ public final class LpReader {
       if (times || !numbered || peek(0).kind() == Kind.NAME) {
         model.addTerm(row, column(), value, first.place());
       } else {
-        row.constant = row.constant.add(value);
+        model.addConstant(row, value, first.place());
       }
     } while (peek(0).kind() == Kind.SIGN);
     if (peek(0).text().equals("*")) {

@@ -90,7 +90,7 @@ public final class MpsReader {
                 : "the file ends without ENDATA: it may have been cut short");
       }
       if (lines.line().startsWith("*")) {
-        negated |= Lines.strip(lines.line()).equals(NEGATED);
+        negated |= section.isEmpty() && Lines.strip(lines.line()).equals(NEGATED);
       } else if (!readHeader()) {
         readData();
       }

@@ -52,7 +52,8 @@ final class Section {
     }
     int number = wholeNumber(word);
     if (number < 1 || number > size) {
-      throw error("expected a node from 1 to " + size + ", but found " + quote(word));
+      String hint = number > size ? ": is the DIMENSION right?" : "";
+      throw error("expected a node from 1 to " + size + ", but found " + quote(word) + hint);
     }
     return number - 1;
   }
