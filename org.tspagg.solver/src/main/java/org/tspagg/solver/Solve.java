@@ -146,7 +146,8 @@ final class Solve implements Consumer<Standing> {
       List<Integer> conflict,
       Listing listing) {
     double seconds = (System.nanoTime() - start) / 1e9;
-    return new SolveResult(
-        status, standing, exact, finish.route(), reason, conflict, listing, seconds);
+    // A search that was left behind in the middle of a step has not given its name.
+    String route = finish.route().isEmpty() ? engine.name() : finish.route();
+    return new SolveResult(status, standing, exact, route, reason, conflict, listing, seconds);
   }
 }

@@ -17,8 +17,20 @@ import org.tspagg.solver.glpk.Engine;
 
 /** A solve and all that its listener heard. */
 record Solving(Model model, SolveResult result, List<Standing> heard, List<Solution> listed) {
+  private static final long MILLIS_AGAINST_HANGS = 120_000;
+
+  static Solving of(Model model) {
+    return of(model, Strategy.AUTO);
+  }
+
   static Solving of(Model model, Strategy strategy) {
     return of(model, strategy, 0, Engine.LIBRARY);
+  }
+
+  /** Each strategy in turn. */
+  static Strategy strategy(long turn) {
+    List<Strategy> all = List.of(Strategy.values());
+    return all.get(Math.floorMod(turn, all.size()));
   }
 
   static Solving listing(Model model, long solutions) {
@@ -40,28 +52,36 @@ record Solving(Model model, SolveResult result, List<Standing> heard, List<Solut
             listed.add(solution);
           }
         };
-    SolveOptions options = new SolveOptions(strategy, SolveOptions.NO_TIME_LIMIT, solutions);
+    SolveOptions options = new SolveOptions(strategy, MILLIS_AGAINST_HANGS, solutions);
     SolveResult result = new Solve(model, options, listener, engine).run(Budget.unlimited());
     return new Solving(model, result, heard, listed);
   }
 
   /** Checks the answer, and every bound on the way, against the least cost or the lack of one. */
   void assertFinds(Optional<BigInteger> leastCost) {
-    String story = model + " gave " + result;
     Status solved = model.objective() == null ? Status.FEASIBLE : Status.OPTIMAL;
-    assertThat(result.status())
-        .as(story)
-        .isEqualTo(leastCost.isEmpty() ? Status.INFEASIBLE : solved);
-    assertThat(Optional.ofNullable(result.standing().cost())).as(story).isEqualTo(leastCost);
+    assertStatus(leastCost.isEmpty() ? Status.INFEASIBLE : solved);
+    assertThat(Optional.ofNullable(result.standing().cost())).as(this::story).isEqualTo(leastCost);
     if (leastCost.isPresent()) {
-      assertThat(SolutionChecker.fault(model, result.standing().best())).as(story).isEmpty();
       assertThat(heard)
-          .as(story)
+          .as(this::story)
           .allMatch(seen -> seen.bound() == null || seen.bound().compareTo(leastCost.get()) <= 0);
     }
   }
 
   void assertFinds(long leastCost) {
     assertFinds(Optional.of(BigInteger.valueOf(leastCost)));
+  }
+
+  void assertStatus(Status status) {
+    assertThat(result.status()).as(this::story).isEqualTo(status);
+    assertThat(result.route()).as(this::story).isNotBlank();
+    if (status != Status.INFEASIBLE) {
+      assertThat(SolutionChecker.fault(model, result.standing().best())).as(this::story).isEmpty();
+    }
+  }
+
+  private String story() {
+    return model + " gave " + result;
   }
 }

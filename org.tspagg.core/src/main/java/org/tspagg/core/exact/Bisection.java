@@ -29,6 +29,9 @@ final class Bisection {
   private @Nullable Trial trial;
   private boolean hasBisected;
 
+  /** Nodes so far, where a reshaping counts as one for each variable. */
+  private long work;
+
   /** A search for the best solution that costs at most the target; for any if that is null. */
   private record Trial(@Nullable BigInteger target, BranchAndBound search, Incumbent found) {}
 
@@ -50,7 +53,7 @@ final class Bisection {
 
   /** Returns whether nothing is better than the incumbent. It can be called again if not. */
   boolean advance(long nodes, Budget budget) {
-    for (long left = nodes; left > 0 && !budget.isSpent(); left -= NODES_AT_A_TIME) {
+    for (long end = work + nodes; work < end && !budget.isSpent(); ) {
       BigInteger best = incumbent.standing().cost();
       if (best != null && lowest.compareTo(best) >= 0) {
         return true;
@@ -82,7 +85,10 @@ final class Bisection {
 
   private boolean proceed(Trial current, Budget budget) {
     hasBisected |= current.target() != null;
-    if (current.search().advance(NODES_AT_A_TIME, budget) != BranchAndBound.Progress.EXHAUSTED) {
+    long before = current.search().visits();
+    BranchAndBound.Progress progress = current.search().advance(NODES_AT_A_TIME, budget);
+    work += 1 + current.search().visits() - before;
+    if (progress != BranchAndBound.Progress.EXHAUSTED) {
       return false;
     }
     trial = null;
@@ -101,6 +107,7 @@ final class Bisection {
 
   /** Null if no solution meets the target, or the budget is spent. */
   private @Nullable Trial start(@Nullable BigInteger target, Budget budget) {
+    work += 1 + model.variables().size();
     Model region = model.withObjective(null);
     if (target != null) {
       List<Row> rows = new ArrayList<>(model.rows());

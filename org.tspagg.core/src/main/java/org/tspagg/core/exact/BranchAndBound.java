@@ -34,6 +34,7 @@ final class BranchAndBound implements AutoCloseable {
   private final Propagator propagator;
   private final OpenNodes open = new OpenNodes();
   private long nodesMade;
+  private long visits;
   private @Nullable Progress interruption;
 
   BranchAndBound(Model model, Goal goal, int coordinates, Adviser.Source advisers) {
@@ -72,11 +73,16 @@ final class BranchAndBound implements AutoCloseable {
     return open.lowestBound();
   }
 
+  long visits() {
+    return visits;
+  }
+
   boolean isOutOfMemory() {
     return open.isFull();
   }
 
   private void visit(Node node, Budget budget) {
+    visits++;
     Bounds[] box = node.box(rootBox);
     Bounds[] before = box.clone();
     Node.Origin origin = node.origin();
@@ -94,7 +100,10 @@ final class BranchAndBound implements AutoCloseable {
       vertex = survivor(node, relaxation.solveRationally(box, budget));
     }
     if (vertex != null) {
-      tightenByReducedCosts(vertex, box);
+      BigInteger cutoff = goal.cutoff();
+      if (cutoff != null) {
+        vertex.narrow(box, cutoff);
+      }
       node.remember(differences(before, box));
       split(node, vertex, box);
     }
@@ -131,25 +140,6 @@ final class BranchAndBound implements AutoCloseable {
       goal.take(new Solution(vertex.rounded()));
     }
     return node.exceeds(goal.cutoff()) ? null : vertex;
-  }
-
-  private void tightenByReducedCosts(Vertex vertex, Bounds[] box) {
-    BigInteger cutoff = goal.cutoff();
-    if (cutoff == null) {
-      return;
-    }
-    BigInteger room = vertex.bound().minus(cutoff).numerator().negate().max(BigInteger.ZERO);
-    for (int variable = 0; variable < box.length; variable++) {
-      BigInteger rate = vertex.reducedCosts()[variable];
-      BigInteger start = rate.signum() > 0 ? box[variable].lower() : box[variable].upper();
-      if (rate.signum() != 0
-          && start != null
-          && vertex.fractions()[variable] == 0
-          && !box[variable].isFixed()) {
-        BigInteger end = start.add(room.divide(rate));
-        box[variable] = box[variable].intersect(new Bounds(start.min(end), start.max(end)));
-      }
-    }
   }
 
   private void split(Node node, Vertex vertex, Bounds[] box) {

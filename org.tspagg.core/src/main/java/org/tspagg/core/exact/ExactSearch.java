@@ -24,7 +24,9 @@ public final class ExactSearch {
     UNDECIDED
   }
 
+  /** A tenth of this in a wide box that no reduced basis has made round. */
   private static final int FIRST_TURN_NODES = 200;
+
   private static final int LONGEST_TURN_NODES = 1 << 14;
   private static final int NODES_BETWEEN_BOUNDS = 100;
 
@@ -60,7 +62,7 @@ public final class ExactSearch {
   public End run(long nodes, Budget budget) {
     Goal goal = new Goal.Improve(incumbent);
     try (BranchAndBound direct = new BranchAndBound(model, goal, coordinates, advisers)) {
-      long turn = FIRST_TURN_NODES;
+      long turn = coordinates > 0 || isNarrow() ? FIRST_TURN_NODES : FIRST_TURN_NODES / 10;
       for (long left = nodes; left > 0 && !budget.isSpent(); ) {
         turn = Math.min(turn, left);
         long start = System.nanoTime();

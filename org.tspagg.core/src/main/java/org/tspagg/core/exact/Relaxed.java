@@ -3,6 +3,7 @@ package org.tspagg.core.exact;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.tspagg.core.model.Bounds;
 import org.tspagg.core.simplex.Fraction;
 
 /** What the linear relaxation proves of a box. */
@@ -41,6 +42,22 @@ sealed interface Relaxed {
         }
       }
       return true;
+    }
+
+    /** Narrows the box that was solved to what solutions that cost at most the cutoff can reach. */
+    void narrow(Bounds[] box, BigInteger cutoff) {
+      BigInteger room = bound.minus(cutoff).numerator().negate().max(BigInteger.ZERO);
+      for (int variable = 0; variable < box.length; variable++) {
+        BigInteger rate = reducedCosts[variable];
+        BigInteger start = rate.signum() > 0 ? box[variable].lower() : box[variable].upper();
+        if (rate.signum() != 0
+            && start != null
+            && fractions[variable] == 0
+            && !box[variable].isFixed()) {
+          BigInteger end = start.add(room.divide(rate));
+          box[variable] = box[variable].intersect(new Bounds(start.min(end), start.max(end)));
+        }
+      }
     }
 
     List<BigInteger> rounded() {

@@ -9,13 +9,16 @@ import org.tspagg.core.model.Model;
 /** Passes what is found for a rewritten model on to the incumbent of the original. */
 public final class Relay implements Consumer<Standing> {
   private final UnaryOperator<Solution> lift;
-  private final @Nullable BigInteger costOffset;
+  private final @Nullable UnaryOperator<BigInteger> liftBound;
   private final Incumbent original;
   private @Nullable BigInteger relayedCost;
 
-  private Relay(UnaryOperator<Solution> lift, @Nullable BigInteger costOffset, Incumbent original) {
+  private Relay(
+      UnaryOperator<Solution> lift,
+      @Nullable UnaryOperator<BigInteger> liftBound,
+      Incumbent original) {
     this.lift = lift;
-    this.costOffset = costOffset;
+    this.liftBound = liftBound;
     this.original = original;
   }
 
@@ -27,7 +30,20 @@ public final class Relay implements Consumer<Standing> {
   /** An incumbent for a model with all the original's solutions, each cheaper by the offset. */
   public static Incumbent solutionsAndBounds(
       Model whole, UnaryOperator<Solution> lift, BigInteger costOffset, Incumbent original) {
-    return new Incumbent(whole, new Relay(lift, costOffset, original));
+    return new Incumbent(whole, new Relay(lift, costOffset::add, original));
+  }
+
+  /**
+   * The same for a model that may lack solutions which cost the original {@code ceiling} or more.
+   */
+  public static Incumbent solutionsAndBoundsUpTo(
+      Model part,
+      UnaryOperator<Solution> lift,
+      BigInteger costOffset,
+      BigInteger ceiling,
+      Incumbent original) {
+    return new Incumbent(
+        part, new Relay(lift, bound -> bound.add(costOffset).min(ceiling), original));
   }
 
   @Override
@@ -43,8 +59,8 @@ public final class Relay implements Consumer<Standing> {
       }
     }
     BigInteger bound = standing.bound();
-    if (bound != null && costOffset != null) {
-      original.raiseBound(bound.add(costOffset));
+    if (bound != null && liftBound != null) {
+      original.raiseBound(liftBound.apply(bound));
     }
   }
 }

@@ -48,6 +48,45 @@ public final class RandomModels {
     return model.build();
   }
 
+  /** A dozen narrow variables in many short rows, some of them choices of one among three. */
+  public static Model sparse(long seed) {
+    Random random = new Random(seed);
+    ModelBuilder model = Model.builder();
+    List<BigInteger> planted = new ArrayList<>();
+    int size = 11;
+    for (int index = 0; index < size; index++) {
+      boolean binary = index < size - 2;
+      model.variable("x" + index, binary ? Bounds.BINARY : Bounds.of(-2, 2));
+      planted.add(BigInteger.valueOf(binary ? index % 3 / 2 : random.nextInt(-2, 3)));
+    }
+    for (int first = 0; first < size - 2; first += 3) {
+      LinearForm choice =
+          LinearForm.builder().add(first, 1).add(first + 1, 1).add(first + 2, 1).build();
+      if (random.nextInt(3) == 0) {
+        model.row(new Row("choice" + first, choice, Relation.EQUAL, BigInteger.ONE));
+      }
+    }
+    for (int row = random.nextInt(2, 14); row > 0; row--) {
+      LinearForm.Builder terms = LinearForm.builder();
+      for (int term = random.nextInt(3, 9); term > 0; term--) {
+        terms.add(random.nextInt(size), random.nextInt(-5, 6));
+      }
+      LinearForm form = terms.build();
+      boolean equation = random.nextInt(8) == 0;
+      BigInteger room = BigInteger.valueOf(equation ? 0 : random.nextInt(-2, 5));
+      model.row(
+          new Row(
+              "r" + row,
+              form,
+              equation ? Relation.EQUAL : Relation.AT_MOST,
+              form.valueAt(planted).add(room)));
+    }
+    if (random.nextInt(3) > 0) {
+      model.objective(objective(random, form(random, size, -9, 9)));
+    }
+    return model.build();
+  }
+
   /** One or two tours with side rows, on a graph with missing legs and zero or negative costs. */
   public static Model withTours(long seed) {
     Random random = new Random(seed);

@@ -16,6 +16,7 @@ public final class DoubleRange {
   private static final double LARGEST_COEFFICIENT = 2e4;
   private static final double LARGEST_COST_COEFFICIENT = 1e6;
   private static final double LARGEST_VALUE = 1e6;
+  private static final double LARGEST_BOUND = 1e9;
   private static final double LARGEST_RHS = 1e7;
   private static final double LARGEST_REPRESENTED = 1e15;
 
@@ -23,8 +24,26 @@ public final class DoubleRange {
 
   /** Whether GLPK's "optimal" and "infeasible" may be believed, if none of its points is wrong. */
   public static boolean decides(Model model) {
+    for (Variable variable : model.variables()) {
+      if (!holdsValue(variable.bounds().nearest(BigInteger.ZERO))) {
+        return false;
+      }
+    }
     return isWithin(
-        model, LARGEST_COEFFICIENT, LARGEST_RHS, LARGEST_VALUE, LARGEST_COST_COEFFICIENT);
+        model, LARGEST_COEFFICIENT, LARGEST_RHS, LARGEST_BOUND, LARGEST_COST_COEFFICIENT);
+  }
+
+  /** Whether the bounds keep every variable to values that GLPK tells apart. */
+  public static boolean confines(Model model) {
+    for (Variable variable : model.variables()) {
+      Bounds bounds = variable.bounds();
+      if (!bounds.isFinite()
+          || !isWithin(bounds.lower(), LARGEST_VALUE)
+          || !isWithin(bounds.upper(), LARGEST_VALUE)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Whether doubles hold every number exactly, so that GLPK may at least find solutions. */

@@ -1,6 +1,5 @@
 package org.tspagg.solver.glpk;
 
-import static org.gnu.glpk.GLPKConstants.GLP_DUALP;
 import static org.gnu.glpk.GLPKConstants.GLP_NOFEAS;
 import static org.gnu.glpk.GLPKConstants.GLP_OPT;
 
@@ -26,7 +25,7 @@ final class FloatingRelaxation implements Adviser {
 
   FloatingRelaxation(Model model) {
     problem = new GlpkProblem(model);
-    problem.useMethod(GLP_DUALP);
+
     loaded = new Bounds[model.variables().size()];
     rows = model.rows().size();
   }

@@ -1,12 +1,14 @@
 package org.tspagg.solver.glpk;
 
 import static org.gnu.glpk.GLPKConstants.GLP_DB;
+import static org.gnu.glpk.GLPKConstants.GLP_DUALP;
 import static org.gnu.glpk.GLPKConstants.GLP_ETMLIM;
 import static org.gnu.glpk.GLPKConstants.GLP_FR;
 import static org.gnu.glpk.GLPKConstants.GLP_FX;
 import static org.gnu.glpk.GLPKConstants.GLP_IV;
 import static org.gnu.glpk.GLPKConstants.GLP_LO;
 import static org.gnu.glpk.GLPKConstants.GLP_MSG_OFF;
+import static org.gnu.glpk.GLPKConstants.GLP_RT_FLIP;
 import static org.gnu.glpk.GLPKConstants.GLP_SF_2N;
 import static org.gnu.glpk.GLPKConstants.GLP_SF_EQ;
 import static org.gnu.glpk.GLPKConstants.GLP_SF_GM;
@@ -41,20 +43,18 @@ final class GlpkProblem {
       addRows(model);
     }
     GLPK.glp_scale_prob(handle, GLP_SF_GM | GLP_SF_EQ | GLP_SF_2N | GLP_SF_SKIP);
-    GLPK.glp_adv_basis(handle, 0);
+
     simplexSettings = new glp_smcp();
     GLPK.glp_init_smcp(simplexSettings);
     simplexSettings.setMsg_lev(GLP_MSG_OFF);
+    simplexSettings.setMeth(GLP_DUALP);
+    simplexSettings.setR_test(GLP_RT_FLIP);
     simplexSettings.setTm_lim(SIMPLEX_SLICE_MILLIS);
     iterationLimit = 1000 + 100 * (model.rows().size() + model.variables().size());
   }
 
   glp_prob handle() {
     return handle;
-  }
-
-  void useMethod(int simplexMethod) {
-    simplexSettings.setMeth(simplexMethod);
   }
 
   void setBounds(int variable, Bounds bounds) {

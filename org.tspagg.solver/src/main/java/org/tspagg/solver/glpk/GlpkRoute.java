@@ -16,7 +16,7 @@ public record GlpkRoute(Engine engine, Tuning tuning) implements Route {
 
   @Override
   public String name() {
-    return tuning == Tuning.THOROUGH ? engine.name() + " with cuts" : engine.name();
+    return tuning.cuts() ? engine.name() + " with cuts" : engine.name();
   }
 
   @Override
@@ -36,7 +36,7 @@ public record GlpkRoute(Engine engine, Tuning tuning) implements Route {
     }
     return switch (claim) {
       case EXHAUSTED ->
-          referee.isCredible()
+          referee.isClosed() || referee.believesExhausted()
               ? Outcomes.exhausted(model, incumbent, false, "GLPK's branch and bound")
               : new Outcome.Undecided("The numbers are beyond what GLPK's doubles can decide.");
       case STOPPED -> new Outcome.Undecided("GLPK was stopped.");

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.tspagg.core.model.Bounds;
@@ -34,14 +35,15 @@ final class GlpsolFiles {
 
   private GlpsolFiles() {}
 
-  static void write(Model model, Path file) throws IOException {
+  static void write(Model model, BitSet continuous, Path file) throws IOException {
     int rows = model.rows().size();
     int columns = model.variables().size();
     long terms = model.rows().stream().mapToLong(row -> row.form().size()).sum();
     try (Writer out = Files.newBufferedWriter(file)) {
       out.write("p mip min " + rows + " " + columns + " " + terms + "\n");
       for (int column = 1; column <= columns; column++) {
-        out.write("j " + column + " i " + bounds(model.bounds(column - 1)) + "\n");
+        String kind = continuous.get(column - 1) ? " c " : " i ";
+        out.write("j " + column + kind + bounds(model.bounds(column - 1)) + "\n");
       }
       writeTerms(0, model.costForm(), out);
       for (int row = 1; row <= rows; row++) {

@@ -25,7 +25,6 @@ final class GlpsolSearch {
   private final Path folder;
   private final Model model;
   private final Referee referee;
-  private double reportedCost = Double.POSITIVE_INFINITY;
 
   private GlpsolSearch(Path folder, Model model, Referee referee) {
     this.folder = folder;
@@ -37,7 +36,7 @@ final class GlpsolSearch {
     try {
       Path folder = Files.createTempDirectory("dio-glpsol-");
       try {
-        return new GlpsolSearch(folder, model, referee).search(command(glpsol, tuning), budget);
+        return new GlpsolSearch(folder, model, referee).search(glpsol, tuning, budget);
       } finally {
         for (String name : List.of(PROBLEM, LATEST, FINAL, "")) {
           Files.deleteIfExists(folder.resolve(name));
@@ -65,17 +64,17 @@ final class GlpsolSearch {
     command.addAll(
         switch (tuning) {
           case STANDARD -> List.of();
-          case THOROUGH -> List.of("--pcost", "--mir", "--cover");
+          case THOROUGH, MIXED -> List.of("--pcost", "--mir", "--cover");
           case IN_ORDER -> List.of("--first");
         });
     return command;
   }
 
-  private Claim search(List<String> command, Budget budget)
+  private Claim search(Path glpsol, Tuning tuning, Budget budget)
       throws IOException, InterruptedException {
-    GlpsolFiles.write(model, folder.resolve(PROBLEM));
+    GlpsolFiles.write(model, tuning.continuous(model), folder.resolve(PROBLEM));
     Process process =
-        new ProcessBuilder(command)
+        new ProcessBuilder(command(glpsol, tuning))
             .directory(folder.toFile())
             .redirectErrorStream(true)
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
@@ -96,9 +95,8 @@ final class GlpsolSearch {
 
   private Optional<Answer> report(String name) throws IOException {
     Optional<Answer> answer = GlpsolFiles.read(folder.resolve(name), model.variables().size());
-    if (answer.isPresent() && answer.get().hasPoint() && answer.get().cost() < reportedCost) {
-      reportedCost = answer.get().cost();
-      referee.point(answer.get().values(), reportedCost);
+    if (answer.isPresent() && answer.get().hasPoint() && referee.isNew(answer.get().cost())) {
+      referee.point(answer.get().values(), answer.get().cost());
     }
     return answer;
   }

@@ -3,11 +3,12 @@ package org.tspagg.solver.glpk;
 import static org.gnu.glpk.GLPKConstants.GLP_BR_FFV;
 import static org.gnu.glpk.GLPKConstants.GLP_BR_PCH;
 import static org.gnu.glpk.GLPKConstants.GLP_BT_DFS;
+import static org.gnu.glpk.GLPKConstants.GLP_CV;
 import static org.gnu.glpk.GLPKConstants.GLP_ESTOP;
 import static org.gnu.glpk.GLPKConstants.GLP_ETMLIM;
 import static org.gnu.glpk.GLPKConstants.GLP_FEAS;
+import static org.gnu.glpk.GLPKConstants.GLP_IHEUR;
 import static org.gnu.glpk.GLPKConstants.GLP_ISELECT;
-import static org.gnu.glpk.GLPKConstants.GLP_MSG_OFF;
 import static org.gnu.glpk.GLPKConstants.GLP_NOFEAS;
 import static org.gnu.glpk.GLPKConstants.GLP_ON;
 import static org.gnu.glpk.GLPKConstants.GLP_OPT;
@@ -16,11 +17,13 @@ import org.gnu.glpk.GLPK;
 import org.gnu.glpk.GlpkCallback;
 import org.gnu.glpk.GlpkCallbackListener;
 import org.gnu.glpk.GlpkException;
+import org.gnu.glpk.SWIGTYPE_p_double;
 import org.gnu.glpk.glp_iocp;
 import org.gnu.glpk.glp_tree;
 import org.jspecify.annotations.Nullable;
 import org.tspagg.core.budget.Budget;
 import org.tspagg.core.model.Model;
+import org.tspagg.core.solution.Solution;
 
 /** One branch and bound inside glpk-java, on the calling thread. */
 final class LibrarySearch implements GlpkCallbackListener {
@@ -38,7 +41,8 @@ final class LibrarySearch implements GlpkCallbackListener {
   private final Referee referee;
   private final Budget budget;
   private final GlpkProblem problem;
-  private double reportedCost = Double.POSITIVE_INFINITY;
+  private final Watchdog watch;
+  private @Nullable Solution lastShown;
   private long boundReportedAt = System.nanoTime();
   private @Nullable RuntimeException failure;
 
@@ -47,6 +51,7 @@ final class LibrarySearch implements GlpkCallbackListener {
     this.referee = referee;
     this.budget = budget;
     this.problem = new GlpkProblem(model);
+    this.watch = new Watchdog(budget);
   }
 
   static Claim run(Model model, Tuning tuning, Referee referee, Budget budget) {
@@ -59,7 +64,7 @@ final class LibrarySearch implements GlpkCallbackListener {
       }
       return claim;
     } catch (GlpkException everythingIsFreed) {
-      return Claim.FAILED;
+      return budget.isSpent() ? Claim.STOPPED : Claim.FAILED;
     }
   }
 
@@ -73,24 +78,29 @@ final class LibrarySearch implements GlpkCallbackListener {
       return status == GLP_NOFEAS ? Claim.EXHAUSTED : Claim.FAILED;
     }
     referee.bound(GLPK.glp_get_obj_val(problem.handle()));
+    tuning.continuous(model).stream()
+        .forEach(variable -> GLPK.glp_set_col_kind(problem.handle(), variable + 1, GLP_CV));
     GlpkCallback.addListener(this);
-    try {
+    try (watch) {
+      watch.start();
       code = GLPK.glp_intopt(problem.handle(), settings(tuning));
     } finally {
       GlpkCallback.removeListener(this);
     }
     reportPoint();
-    return code == 0 ? Claim.EXHAUSTED : code == GLP_ESTOP ? Claim.STOPPED : Claim.FAILED;
+    return code == 0 || referee.isClosed()
+        ? Claim.EXHAUSTED
+        : code == GLP_ESTOP ? Claim.STOPPED : Claim.FAILED;
   }
 
   /** Its presolver stays off, since it would hide the solutions until the search ends. */
   private glp_iocp settings(Tuning tuning) {
     glp_iocp settings = new glp_iocp();
     GLPK.glp_init_iocp(settings);
-    settings.setMsg_lev(GLP_MSG_OFF);
+    Watchdog.askForMessages(settings);
     settings.setTol_int(INTEGER_TOLERANCE);
     settings.setTol_obj(COST_TOLERANCE);
-    if (tuning == Tuning.THOROUGH) {
+    if (tuning.cuts()) {
       settings.setBr_tech(GLP_BR_PCH);
       settings.setMir_cuts(GLP_ON);
       settings.setCov_cuts(GLP_ON);
@@ -105,17 +115,34 @@ final class LibrarySearch implements GlpkCallbackListener {
 
   @Override
   public void callback(glp_tree tree) {
+    watch.noteProgress();
     try {
-      if (GLPK.glp_ios_reason(tree) == GLP_ISELECT) {
+      int reason = GLPK.glp_ios_reason(tree);
+      if (reason == GLP_ISELECT) {
         reportPoint();
         reportBound(tree);
+      } else if (reason == GLP_IHEUR) {
+        referee.betterSolution().ifPresent(solution -> show(solution, tree));
       }
     } catch (RuntimeException mustNotCrossNativeCode) {
       failure = mustNotCrossNativeCode;
     }
-    if (failure != null || referee.isRefuted() || budget.isSpent()) {
+    if (failure != null || referee.isRefuted() || referee.isClosed() || budget.isSpent()) {
       GLPK.glp_ios_terminate(tree);
     }
+  }
+
+  private void show(Solution solution, glp_tree tree) {
+    if (solution.equals(lastShown)) {
+      return;
+    }
+    lastShown = solution;
+    SWIGTYPE_p_double values = GLPK.new_doubleArray(solution.values().size() + 1);
+    for (int column = 1; column <= solution.values().size(); column++) {
+      GLPK.doubleArray_setitem(values, column, solution.values().get(column - 1).doubleValue());
+    }
+    GLPK.glp_ios_heur_sol(tree, values);
+    GLPK.delete_doubleArray(values);
   }
 
   private void reportBound(glp_tree tree) {
@@ -134,8 +161,7 @@ final class LibrarySearch implements GlpkCallbackListener {
       return;
     }
     double cost = GLPK.glp_mip_obj_val(problem.handle());
-    if (cost < reportedCost) {
-      reportedCost = cost;
+    if (referee.isNew(cost)) {
       double[] values = new double[model.variables().size()];
       for (int column = 1; column <= values.length; column++) {
         values[column - 1] = GLPK.glp_mip_col_val(problem.handle(), column);

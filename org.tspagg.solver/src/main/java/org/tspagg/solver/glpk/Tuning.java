@@ -1,11 +1,48 @@
 package org.tspagg.solver.glpk;
 
+import java.math.BigInteger;
+import java.util.BitSet;
+import org.tspagg.core.model.Model;
+import org.tspagg.core.model.Row;
+
 /** How GLPK branches and cuts. */
 public enum Tuning {
   /** GLPK's defaults: cheap nodes, which is quickest on easy models. */
   STANDARD,
   /** Pseudocost branching and cutting planes: dearer nodes, far fewer on hard models. */
   THOROUGH,
+  /**
+   * As {@link #THOROUGH}, with flows and stocks taken as continuous. They tend to come out whole by
+   * themselves, and GLPK combines rows into cuts only across continuous variables.
+   */
+  MIXED,
   /** The first fractional variable, for the coordinates of a reduced basis. */
-  IN_ORDER
+  IN_ORDER;
+
+  private static final int NARROW_BITS = 3;
+
+  public boolean relaxesAnyOf(Model model) {
+    return !continuous(model).isEmpty();
+  }
+
+  boolean cuts() {
+    return this == THOROUGH || this == MIXED;
+  }
+
+  /** The variables that GLPK need not keep whole: wide ones whose every coefficient is ±1. */
+  BitSet continuous(Model model) {
+    BitSet variables = new BitSet();
+    for (int variable = 0; this == MIXED && variable < model.variables().size(); variable++) {
+      BigInteger width = model.bounds(variable).width();
+      variables.set(variable, width == null || width.bitLength() > NARROW_BITS);
+    }
+    for (Row row : model.rows()) {
+      for (int term = 0; !variables.isEmpty() && term < row.form().size(); term++) {
+        if (row.form().coefficient(term).abs().bitLength() > 1) {
+          variables.clear(row.form().variable(term));
+        }
+      }
+    }
+    return variables;
+  }
 }

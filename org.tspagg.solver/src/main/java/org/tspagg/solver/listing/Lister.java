@@ -13,6 +13,7 @@ import org.tspagg.core.solution.Listing;
 import org.tspagg.core.solution.Solution;
 import org.tspagg.core.solution.SolutionChecker;
 import org.tspagg.solver.SolveOptions;
+import org.tspagg.solver.discrete.LearningRoute;
 import org.tspagg.solver.enumeration.EnumerationRoute;
 import org.tspagg.solver.plan.Equations;
 import org.tspagg.solver.plan.Planner;
@@ -85,7 +86,13 @@ public final class Lister {
               lattice.model(), point -> take(new Solution(lattice.lift(point.values()))))
           .run(lattice.coordinates(), planner.engine(), budget);
     }
-    return new ExactListing(reduced, this::take).run(0, planner.engine(), budget);
+    ListingRace.Search ranked =
+        (sink, share) -> new ExactListing(reduced, sink).run(0, planner.engine(), share);
+    if (model.costForm().size() > 0) {
+      return ranked.list(this::take, budget);
+    }
+    ListingRace.Search learning = (sink, share) -> LearningRoute.list(reduced, sink, share);
+    return new ListingRace(this::take, budget).run(reduced, List.of(learning, ranked));
   }
 
   /** Returns whether more are wanted. */

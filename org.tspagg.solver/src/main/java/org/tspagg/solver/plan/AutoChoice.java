@@ -6,10 +6,7 @@ import org.tspagg.core.model.Bounds;
 import org.tspagg.core.model.Model;
 import org.tspagg.core.model.Row;
 import org.tspagg.solver.enumeration.EnumerationRoute;
-import org.tspagg.solver.glpk.DoubleRange;
 import org.tspagg.solver.glpk.Engine;
-import org.tspagg.solver.glpk.GlpkRoute;
-import org.tspagg.solver.glpk.Tuning;
 import org.tspagg.solver.knapsack.KnapsackRoute;
 
 /**
@@ -19,6 +16,9 @@ import org.tspagg.solver.knapsack.KnapsackRoute;
 final class AutoChoice {
   /** Easy models end within this, and are spared a second thread. */
   private static final long HEAD_START_MILLIS = 100;
+
+  /** A third thread takes time from the other two, so it waits longer. */
+  private static final long THIRD_WAIT_MILLIS = 300;
 
   /** A table this small is filled in a few milliseconds. */
   private static final long INSTANT_CELLS = 2_000_000;
@@ -35,10 +35,7 @@ final class AutoChoice {
       return table();
     }
     if (!Equations.mayYieldToLattice(model)) {
-      Plan rival = cells < Long.MAX_VALUE ? table() : withCuts(engine);
-      return cells < Long.MAX_VALUE || DoubleRange.decides(model)
-          ? new Race(HEAD_START_MILLIS, plain, rival)
-          : plain;
+      return ordinary(model, engine, cells, plain);
     }
     Plan lattice = new ThroughLattice(engine);
     if (cells < Long.MAX_VALUE) {
@@ -49,29 +46,54 @@ final class AutoChoice {
     }
     if (mergesIntoTable(model)) {
       Plan merged = new ThroughAggregation(Method.SMALLEST, table());
-      return new Race(HEAD_START_MILLIS, lattice, new Race(Race.ONE_AT_A_TIME, merged, plain));
+      return new Race(HEAD_START_MILLIS, lattice, new InTurn(merged, plain));
     }
     return Equations.callForLattice(model)
         ? new Race(HEAD_START_MILLIS, lattice, plain)
-        : new Race(HEAD_START_MILLIS, plain, lattice);
+        : new Race(HEAD_START_MILLIS, plain, lattice, new WithoutRelaxation());
   }
 
   private static Plan table() {
     return new Plan.Single(new KnapsackRoute());
   }
 
-  private static Plan withCuts(Engine engine) {
-    return new Confirmed(new GlpkRoute(engine, Tuning.THOROUGH), engine, 0);
+  private static Plan ordinary(Model model, Engine engine, long cells, Plan plain) {
+    Plan rival = cells < Long.MAX_VALUE ? table() : new WithCuts(engine);
+    if (ThroughCore.applies(model)) {
+      Plan core = new ThroughCore(engine, new Race(HEAD_START_MILLIS, plain, rival));
+      return new Race(HEAD_START_MILLIS, core, new WithoutRelaxation());
+    }
+    return model.costForm().size() == 0
+        ? new Race(HEAD_START_MILLIS, plain, new WithoutRelaxation(), new Intermittent(rival))
+        : new Race(
+            HEAD_START_MILLIS, plain, rival, new Late(THIRD_WAIT_MILLIS, new WithoutRelaxation()));
   }
 
-  /** Where there is nothing but equations, GLPK is an outsider, and leaves both cores free. */
+  /**
+   * Where there is nothing but equations, GLPK is an outsider, and leaves both cores free. Over
+   * wider ranges than 0..1, an objective may favour the lattice form.
+   */
   private static Plan enumeration(Model model, Engine engine, Plan plain, Plan lattice) {
-    Plan enumeration =
-        new Race(Race.ONE_AT_A_TIME, new Confirmed(new EnumerationRoute(), engine, 0), lattice);
+    Plan enumeration = new Confirmed(new EnumerationRoute(), engine, 0);
+    if (model.objective() != null && !isBinary(model)) {
+      return new Race(HEAD_START_MILLIS, enumeration, lattice, new Intermittent(plain));
+    }
     boolean onlyEquations =
         model.objective() == null && Equations.of(model).size() == model.rows().size();
     return new Race(
-        HEAD_START_MILLIS, enumeration, onlyEquations ? new Intermittent(plain) : plain);
+        HEAD_START_MILLIS,
+        new InTurn(enumeration, lattice),
+        onlyEquations ? new Intermittent(plain) : plain);
+  }
+
+  private static boolean isBinary(Model model) {
+    for (int variable = 0; variable < model.variables().size(); variable++) {
+      BigInteger width = model.bounds(variable).width();
+      if (width == null || width.bitLength() > 1) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** An aggregate needs about one right-hand side for each combination of the rows' sums. */

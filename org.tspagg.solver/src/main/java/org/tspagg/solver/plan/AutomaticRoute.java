@@ -17,6 +17,7 @@ public record AutomaticRoute(Engine engine) implements Route {
 
   @Override
   public Outcome run(Model model, Incumbent incumbent, Budget budget) {
-    return new Planner(engine, Strategy.AUTO).run(model, incumbent, budget).outcome();
+    // An error in GLPK frees all of a thread's problems, and the caller may hold one.
+    return new Race(0, new Planner(engine, Strategy.AUTO)).run(model, incumbent, budget).outcome();
   }
 }

@@ -1,7 +1,6 @@
 package org.tspagg.solver.plan;
 
 import org.tspagg.core.budget.Budget;
-import org.tspagg.core.exact.Rays;
 import org.tspagg.core.model.Model;
 import org.tspagg.core.solution.Incumbent;
 import org.tspagg.solver.glpk.DoubleRange;
@@ -32,7 +31,9 @@ record CheckedGlpk(Engine engine, int coordinates) implements Plan {
       return helps ? new Race(0, exact, new Single(glpk)) : exact;
     }
     // Without bounds GLPK may branch for ever, so the exact search does not wait for it to give up.
-    long headStart = Rays.isBoxed(model) ? Race.ONE_AT_A_TIME : HEAD_START_MILLIS;
-    return new Race(headStart, new Confirmed(glpk, engine, coordinates), exact);
+    Plan confirmed = new Confirmed(glpk, engine, coordinates);
+    return DoubleRange.confines(model)
+        ? new InTurn(confirmed, exact)
+        : new Race(HEAD_START_MILLIS, confirmed, exact);
   }
 }

@@ -3,9 +3,9 @@ package org.tspagg.solver.plan;
 import java.math.BigInteger;
 import java.util.Objects;
 import org.tspagg.core.budget.Budget;
-import org.tspagg.core.exact.Rays;
 import org.tspagg.core.model.Model;
 import org.tspagg.core.solution.Incumbent;
+import org.tspagg.solver.glpk.DoubleRange;
 import org.tspagg.solver.glpk.Engine;
 import org.tspagg.solver.route.Outcome;
 import org.tspagg.solver.route.Route;
@@ -35,14 +35,19 @@ record Confirmed(Route route, Engine engine, int coordinates) implements Plan {
       return finish;
     }
     BigInteger claimed = incumbent.standing().cost();
-    boolean confirmed =
-        (claimed != null && model.costForm().size() == 0)
-            || confirm(model, incumbent, (System.nanoTime() - start) / 1_000_000, budget)
-                instanceof Outcome.Exhausted;
-    if (!Objects.equals(claimed, incumbent.standing().cost())) {
+    if (claimed != null && model.costForm().size() == 0) {
+      return new Finish(finish.route(), new Outcome.Exhausted(true, claim.how()));
+    }
+    Outcome check = confirm(model, incumbent, (System.nanoTime() - start) / 1_000_000, budget);
+    if (check instanceof Outcome.Unbounded
+        || !Objects.equals(claimed, incumbent.standing().cost())) {
       return new Single(new ExactRoute(engine, coordinates)).run(model, incumbent, budget);
     }
-    return new Finish(finish.route(), new Outcome.Exhausted(confirmed, claim.how()));
+    if (check instanceof Outcome.Exhausted) {
+      String how = claim.how() + " An exact search confirmed it.";
+      return new Finish(finish.route(), new Outcome.Exhausted(true, how));
+    }
+    return finish;
   }
 
   static boolean isTiny(Model model) {
@@ -53,7 +58,7 @@ record Confirmed(Route route, Engine engine, int coordinates) implements Plan {
     if (isTiny(model)) {
       return new ExactRoute(engine, coordinates, NODES).run(model, incumbent, budget);
     }
-    boolean boxed = Rays.isBoxed(model);
+    boolean boxed = DoubleRange.confines(model);
     if (boxed && model.variables().size() > MOST_VARIABLES) {
       return new Outcome.Undecided("The model is too large to confirm.");
     }

@@ -23,7 +23,7 @@ record Intermittent(Plan plan) implements Plan {
   }
 
   /** Returns whether there is reason to go on. */
-  private static boolean rest(long millis, Budget budget) {
+  static boolean rest(long millis, Budget budget) {
     try {
       for (Budget rest = budget.child(millis); !rest.isSpent(); ) {
         Thread.sleep(POLL_MILLIS);

@@ -45,10 +45,8 @@ public record Planner(Engine engine, Strategy strategy) implements Plan {
       case LATTICE ->
           Equations.of(model).isEmpty()
               ? asWritten
-              : new Race(
-                  Race.ONE_AT_A_TIME,
-                  hasTours ? new BesideLattice(asWritten) : new ThroughLattice(engine),
-                  asWritten);
+              : new InTurn(
+                  hasTours ? new BesideLattice(asWritten) : new ThroughLattice(engine), asWritten);
     };
   }
 }

@@ -16,9 +16,6 @@ import org.tspagg.solver.glpk.Glpk;
  * head start, or gives up. A plan that does not stop when told, as GLPK may not, is left behind.
  */
 public record Race(long headStartMillis, List<Plan> plans) implements Plan {
-  /** As a head start: each plan runs only if those before it give up. */
-  static final long ONE_AT_A_TIME = Long.MAX_VALUE;
-
   private static final long POLL_MILLIS = 10;
   private static final long GRACE_MILLIS = 300;
   private static final long STACK_BYTES = 256L << 20;
@@ -110,7 +107,9 @@ public record Race(long headStartMillis, List<Plan> plans) implements Plan {
       Budget grace = Budget.ofMillis(GRACE_MILLIS);
       try {
         for (Runner runner : runners) {
-          runner.join(grace.remainingMillis() + 1);
+          if (runner.finish == null) {
+            runner.join(grace.remainingMillis() + 1);
+          }
         }
       } catch (InterruptedException interrupted) {
         Thread.currentThread().interrupt();

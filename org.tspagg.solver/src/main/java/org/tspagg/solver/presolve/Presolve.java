@@ -85,7 +85,11 @@ public final class Presolve {
     if (inRange && (!row.isEquation() || row.form().largestCoefficient().bitLength() <= 1)) {
       return null;
     }
-    Verdict verdict = RowAnalysis.decide(row, declared, budget);
+    boolean isWholeModel = model.rows().size() == 1 && model.objective() == null;
+    Verdict verdict =
+        isWholeModel
+            ? RowAnalysis.decide(row, declared, budget)
+            : RowAnalysis.decideQuickly(row, declared, Math.max(1, equations.size()), budget);
     if (verdict instanceof Verdict.Unsolvable why) {
       return new Refuted(inRange ? gapRule(row) : Rule.RANGE, why.message(), List.of(index));
     }
@@ -131,11 +135,7 @@ public final class Presolve {
 
   /** The search for tours reads meaning from how rows are written, so those stay as they are. */
   private Model reduced(List<Bounds> bounds) {
-    List<Variable> variables = new ArrayList<>();
-    for (Variable variable : model.variables()) {
-      variables.add(variable.withBounds(bounds.get(variables.size())));
-    }
-    Model tight = model.withVariables(variables);
+    Model tight = Cutoff.within(model, bounds);
     return model.tours().isEmpty() ? Tightening.of(tight) : tight;
   }
 }

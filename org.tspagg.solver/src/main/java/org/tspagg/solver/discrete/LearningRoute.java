@@ -1,0 +1,108 @@
+package org.tspagg.solver.discrete;
+
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.tspagg.core.budget.Budget;
+import org.tspagg.core.model.Model;
+import org.tspagg.core.solution.Incumbent;
+import org.tspagg.core.solution.Solution;
+import org.tspagg.core.solution.Standing;
+import org.tspagg.solver.discrete.LearningSearch.Progress;
+import org.tspagg.solver.presolve.Cutoff;
+import org.tspagg.solver.route.Outcome;
+import org.tspagg.solver.route.Outcomes;
+import org.tspagg.solver.route.Route;
+
+/**
+ * Clause learning on a model without tours. Where bounds are missing it can only find solutions,
+ * until the cost of one implies them. An instance serves one model, and each run continues the
+ * last.
+ */
+public final class LearningRoute implements Route {
+  private @Nullable LearningSearch search;
+  private @Nullable BigInteger beaten;
+  private boolean started;
+  private boolean complete;
+
+  @Override
+  public String name() {
+    return "clause learning";
+  }
+
+  @Override
+  public Outcome run(Model model, Incumbent incumbent, Budget budget) {
+    if (!started) {
+      start(model);
+    }
+    Progress progress = Progress.FOUND;
+    while (progress == Progress.FOUND) {
+      Standing standing = incumbent.standing();
+      if (standing.best() != null && model.costForm().size() == 0) {
+        return exhausted(model, incumbent);
+      }
+      catchUp(model, standing, budget);
+      if (search == null) {
+        return new Outcome.Undecided("The numbers are too large for clause learning.");
+      }
+      progress = budget.isSpent() ? Progress.PAUSED : search.advance(budget);
+      if (progress == Progress.FOUND && !incumbent.offer(search.solution())) {
+        throw new IllegalStateException("clause learning gave a wrong solution");
+      }
+    }
+    if (progress == Progress.EXHAUSTED && complete) {
+      return exhausted(model, incumbent);
+    }
+    if (progress != Progress.PAUSED) {
+      search = null;
+    }
+    return new Outcome.Undecided("Clause learning did not finish.");
+  }
+
+  /**
+   * Gives each solution to the sink until it returns false. The objective is ignored. Returns
+   * whether there are no more.
+   */
+  public static boolean list(Model model, Predicate<Solution> sink, Budget budget) {
+    Optional<SmallModel> small = SmallModel.of(model.withObjective(null));
+    if (small.isEmpty() || !SmallModel.keepsAllOf(model)) {
+      return false;
+    }
+    LearningSearch search = new LearningSearch(small.get());
+    Progress progress = search.advance(budget);
+    while (progress == Progress.FOUND && sink.test(search.solution()) && !budget.isSpent()) {
+      search.skip();
+      progress = search.advance(budget);
+    }
+    return progress == Progress.EXHAUSTED;
+  }
+
+  private void start(Model model) {
+    started = true;
+    complete = SmallModel.keepsAllOf(model);
+    search = SmallModel.of(model).map(LearningSearch::new).orElse(null);
+  }
+
+  private void catchUp(Model model, Standing standing, Budget budget) {
+    Solution best = standing.best();
+    BigInteger cost = standing.cost();
+    if (best == null || cost == null || cost.equals(beaten)) {
+      return;
+    }
+    beaten = cost;
+    if (!complete) {
+      Model cheaper = Cutoff.apply(model, cost, budget);
+      if (SmallModel.keepsAllOf(cheaper)) {
+        start(cheaper);
+      }
+    }
+    if (search != null) {
+      search.beat(best, cost);
+    }
+  }
+
+  private static Outcome exhausted(Model model, Incumbent incumbent) {
+    return Outcomes.exhausted(model, incumbent, true, "An exact search with clause learning");
+  }
+}

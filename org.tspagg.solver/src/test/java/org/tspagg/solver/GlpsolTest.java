@@ -1,0 +1,77 @@
+package org.tspagg.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.tspagg.core.format.ModelFiles;
+import org.tspagg.core.model.Bounds;
+import org.tspagg.core.model.Model;
+import org.tspagg.core.testing.BruteForce;
+import org.tspagg.core.testing.HardModels;
+import org.tspagg.core.testing.PublicData;
+import org.tspagg.core.testing.RandomModels;
+import org.tspagg.solver.glpk.Engine;
+import org.tspagg.solver.glpk.Glpsol;
+
+/** Where glpk-java is absent, glpsol gives the same answers. */
+class GlpsolTest {
+  @Test
+  void agreesWithBruteForce() {
+    for (int seed = 0; seed < 100; seed++) {
+      assertAgrees(RandomModels.bounded(seed, 20), Solving.strategy(seed));
+      assertAgrees(HardModels.nearlyParallel(seed, 5, 1 + seed % 9), Solving.strategy(seed / 2));
+    }
+  }
+
+  @Test
+  void toursAgreeWithBruteForce() {
+    for (int seed = 0; seed < 60; seed++) {
+      assertAgrees(RandomModels.withTours(seed), Strategy.AUTO);
+    }
+  }
+
+  @Test
+  void provesAPublishedTour() throws Exception {
+    Solving solving =
+        Solving.of(
+            ModelFiles.read(PublicData.file("tsplib/berlin52.tsp")), Strategy.AUTO, 0, installed());
+    solving.assertFinds(PublicData.optimum("berlin52"));
+    assertThat(solving.result().route()).contains("glpsol");
+  }
+
+  @Test
+  void aProgramThatCannotRunIsReportedWithTheRemedy(@TempDir Path folder) {
+    Model model = Written.model(Bounds.of(0, 9), "3 5 7 <= 20", "2 1 4 >= 5", "min -1 -2 1");
+    Engine absent = new Engine(folder.resolve("glpsol"));
+    assertThatThrownBy(() -> Solving.of(model, Strategy.PLAIN, 0, absent))
+        .isInstanceOf(SolverException.class)
+        .hasMessageContaining("Could not run");
+  }
+
+  @Test
+  void isFoundOnThePathOrByItsSetting(@TempDir Path folder) throws IOException {
+    Path program = Files.createFile(folder.resolve("glpsol"));
+    assertThat(Glpsol.find(Map.of(Glpsol.SETTING, program.toString()))).isEmpty();
+    assumeTrue(program.toFile().setExecutable(true));
+    assertThat(Glpsol.find(Map.of("PATH", folder.toString()))).contains(program);
+    assertThat(Glpsol.find(Map.of(Glpsol.SETTING, program.toString()))).contains(program);
+  }
+
+  private static void assertAgrees(Model model, Strategy strategy) {
+    Solving.of(model, strategy, 0, installed()).assertFinds(BruteForce.leastCost(model));
+  }
+
+  private static Engine installed() {
+    Optional<Path> glpsol = Glpsol.find(System.getenv());
+    assumeTrue(glpsol.isPresent(), "glpsol is not installed");
+    return new Engine(glpsol.get());
+  }
+}
