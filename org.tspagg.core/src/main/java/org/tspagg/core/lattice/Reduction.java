@@ -30,6 +30,10 @@ public final class Reduction {
    */
   static void reduce(
       BigInteger[][] basis, BigInteger[] point, BigInteger[] weights, Budget budget) {
+    if (reduceInWords(basis, point, weights, budget) || budget.isSpent()) {
+      return;
+    }
+    LeadingBits.shorten(basis, weights, budget);
     if (!reduceInWords(basis, point, weights, budget) && !budget.isSpent()) {
       new ExactLll(basis, point, weights).reduce(budget);
     }

@@ -92,6 +92,14 @@ class EnumerationRouteTest {
     }
   }
 
+  @Property(tries = 6, seed = "5")
+  void solvesSubsetSumsOfAHundredDigits(@ForAll long seed) {
+    Random random = new Random(seed);
+    Systems system = new Systems(random).variables(random.nextInt(20, 40), 1);
+    Model model = system.rows(random.nextInt(1, 3), 333, EQUAL, 0).build();
+    assertFindsExactly(List.of(new Solution(system.planted())), model);
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"ms_04_100_003", "ms_06_100_002", "ms_07_100_002", "ms_08_050_000"})
   void solvesMarketSplit(String name) throws IOException {
