@@ -1,50 +1,69 @@
 package org.tspagg.solver.tour;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.tspagg.core.budget.Budget;
 import org.tspagg.core.solution.Incumbent;
 import org.tspagg.solver.route.Outcome;
-import org.tspagg.solver.route.Route;
 import org.tspagg.solver.tour.formulation.Formulation;
 import org.tspagg.solver.tour.heuristic.TourHeuristic;
 import org.tspagg.solver.tour.subsets.OrderSearch;
-import org.tspagg.solver.tour.subsets.VisitSetSearch;
 
-/** What runs beside branch and cut: a search that suits the model's rules, then local search. */
+/** What runs beside branch and cut: local search, in turns with a search that suits the rules. */
 final class SecondSearch {
+  static final Outcome BOUND_MET =
+      new Outcome.Exhausted(true, "The best tour meets a lower bound.");
+
+  /** A search that may give a proof has this many times as long as local search. */
+  private static final int PRIORITY = 3;
+
   private final Formulation formulation;
   private final Incumbent incumbent;
-  private final Route withoutTours;
+  private final @Nullable VisitSetProof sets;
   private final TourHeuristic heuristic;
+  private long nextTurn = System.nanoTime();
 
   SecondSearch(
-      Formulation formulation, Incumbent incumbent, Route withoutTours, TourHeuristic heuristic) {
+      Formulation formulation,
+      Incumbent incumbent,
+      @Nullable VisitSetProof sets,
+      TourHeuristic heuristic) {
     this.formulation = formulation;
     this.incumbent = incumbent;
-    this.withoutTours = withoutTours;
+    this.sets = sets;
     this.heuristic = heuristic;
   }
 
   /** Cancels the race if it ends with a proof. */
   Optional<Outcome> run(Budget race) {
     Optional<Outcome> proof = prove(race);
-    if (proof.isPresent()) {
-      race.cancel();
-    } else {
+    if (proof.isEmpty()) {
       heuristic.run(race);
+      proof = incumbent.standing().isClosed() ? Optional.of(BOUND_MET) : proof;
     }
+    proof.ifPresent(unused -> race.cancel());
     return proof;
   }
 
   private Optional<Outcome> prove(Budget budget) {
-    if (VisitSetSearch.applies(formulation)) {
-      return new VisitSetProof(formulation, incumbent, withoutTours).run(budget);
+    Runnable interlude = () -> offerTurn(budget);
+    if (sets != null) {
+      return sets.run(interlude, budget);
     }
-    if (OrderSearch.applies(formulation) && new OrderSearch(formulation, incumbent).run(budget)) {
+    if (OrderSearch.applies(formulation)
+        && new OrderSearch(formulation, incumbent).run(interlude, budget)) {
       return Optional.of(
           new Outcome.Exhausted(
               true, "A dynamic program ruled out all other orders of the nodes."));
     }
     return Optional.empty();
+  }
+
+  private void offerTurn(Budget budget) {
+    long start = System.nanoTime();
+    if (start - nextTurn >= 0 && heuristic.step(budget)) {
+      long end = System.nanoTime();
+      nextTurn = end + PRIORITY * (end - start);
+    }
   }
 }

@@ -2,6 +2,7 @@ package org.tspagg.solver.tour;
 
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 import org.tspagg.core.budget.Budget;
 import org.tspagg.core.model.Model;
 import org.tspagg.core.solution.Incumbent;
@@ -10,13 +11,20 @@ import org.tspagg.solver.route.Outcome;
 import org.tspagg.solver.route.Route;
 import org.tspagg.solver.tour.formulation.Formulation;
 import org.tspagg.solver.tour.heuristic.TourHeuristic;
+import org.tspagg.solver.tour.subsets.VisitSetSearch;
 
 /**
  * Searches any model with tours. Branch and cut runs on the calling thread; a second thread feeds
- * it tours by local search, or races it where the rules of a small tour suit a search over sets of
+ * it tours by local search, and races it where the rules of a small tour suit a search over sets of
  * nodes.
  */
 public final class TourRoute implements Route {
+  /** Enough for branch and cut to give a bound, before it leaves its core to a better search. */
+  private static final long HEAD_START_MILLIS = 700;
+
+  /** From so many nodes on, the linear relaxation is slow to give a bound. */
+  private static final int LARGE = 600;
+
   private final Route withoutTours;
 
   /** {@code withoutTours} settles the declared variables for given tours, where doubles cannot. */
@@ -30,24 +38,47 @@ public final class TourRoute implements Route {
   }
 
   @Override
-  public Outcome run(Model model, Incumbent incumbent, Budget budget) {
+  public Outcome run(Model given, Incumbent incumbent, Budget budget) {
     Glpk.prepareThread();
+    Model model = PlainRows.of(given);
+    FirstBounds.byRanges(model, incumbent);
     Formulation formulation = new Formulation(model, false);
     TourHeuristic heuristic = new TourHeuristic(model, incumbent);
     heuristic.warmUp(budget);
     Budget race = budget.child();
-    SecondSearch beside = new SecondSearch(formulation, incumbent, withoutTours, heuristic);
+    VisitSetProof sets =
+        VisitSetSearch.applies(formulation)
+            ? new VisitSetProof(formulation, incumbent, withoutTours)
+            : null;
+    SecondSearch beside = new SecondSearch(formulation, incumbent, sets, heuristic);
     CompletableFuture<Optional<Outcome>> second =
         CompletableFuture.supplyAsync(
             () -> beside.run(race), task -> new Thread(task, "tours").start());
     Outcome first;
     try {
-      LengthBound.raise(model, incumbent, race);
-      first = new TreeSearch(withoutTours).run(formulation, incumbent, race);
+      if (formulation.layers().nodeCount() >= LARGE) {
+        FirstBounds.byOneTrees(model, incumbent, race);
+      }
+      first = search(formulation, incumbent, sets, race);
     } finally {
       race.cancel();
     }
     Optional<Outcome> proof = second.join();
     return first instanceof Outcome.Undecided ? proof.orElse(first) : first;
+  }
+
+  private Outcome search(
+      Formulation formulation, Incumbent incumbent, @Nullable VisitSetProof sets, Budget race) {
+    if (incumbent.standing().isClosed()) {
+      return SecondSearch.BOUND_MET;
+    }
+    TreeSearch tree = new TreeSearch(withoutTours);
+    if (sets == null || !sets.isFavourite()) {
+      return tree.run(formulation, incumbent, race);
+    }
+    Outcome early = tree.run(formulation, incumbent, race.child(HEAD_START_MILLIS));
+    return early instanceof Outcome.Undecided && !race.isSpent()
+        ? sets.run(() -> {}, race).orElseGet(() -> tree.run(formulation, incumbent, race))
+        : early;
   }
 }

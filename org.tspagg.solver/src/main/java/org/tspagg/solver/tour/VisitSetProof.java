@@ -2,6 +2,7 @@ package org.tspagg.solver.tour;
 
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.tspagg.core.budget.Budget;
 import org.tspagg.core.solution.Incumbent;
@@ -16,17 +17,28 @@ final class VisitSetProof {
   private final Formulation formulation;
   private final Incumbent incumbent;
   private final TreeSearch search;
-  private boolean exact = true;
+  private final VisitSetSearch sets;
+  private volatile boolean exact = true;
 
   VisitSetProof(Formulation formulation, Incumbent incumbent, Route withoutTours) {
     this.formulation = formulation;
     this.incumbent = incumbent;
     this.search = new TreeSearch(withoutTours);
+    this.sets = new VisitSetSearch(formulation, incumbent);
   }
 
-  /** Empty if it did not get through all sets. */
-  Optional<Outcome> run(Budget budget) {
-    return new VisitSetSearch(formulation, incumbent).run(nodes -> settle(nodes, budget), budget)
+  boolean isFavourite() {
+    return sets.isFavourite();
+  }
+
+  /** Empty unless this thread saw the last set done with. The interlude is run now and then. */
+  Optional<Outcome> run(Runnable interlude, Budget budget) {
+    BooleanSupplier goOn =
+        () -> {
+          interlude.run();
+          return !budget.isSpent();
+        };
+    return sets.run(nodes -> settle(nodes, budget), goOn)
         ? Optional.of(
             new Outcome.Exhausted(
                 exact, "No other set of nodes solves the equations with a better tour."))
@@ -47,7 +59,9 @@ final class VisitSetProof {
           }
         };
     if (search.run(formulation, own, narrowing, budget) instanceof Outcome.Exhausted exhausted) {
-      exact &= exhausted.exact();
+      if (!exhausted.exact()) {
+        exact = false;
+      }
       return true;
     }
     return false;

@@ -14,6 +14,7 @@ import java.util.stream.LongStream;
 import org.tspagg.core.budget.Budget;
 import org.tspagg.core.model.Model;
 import org.tspagg.core.solution.Incumbent;
+import org.tspagg.core.solution.Solution;
 import org.tspagg.solver.glpk.Engine;
 import org.tspagg.solver.plan.AutomaticRoute;
 import org.tspagg.solver.route.Outcome;
@@ -31,6 +32,10 @@ final class Proofs {
   static Outcome branchAndCut(Model model, Incumbent incumbent) {
     return new TreeSearch(WITHOUT_TOURS)
         .run(new Formulation(model, false), incumbent, Budget.unlimited());
+  }
+
+  static Comparator<Solution> byCost(Model model) {
+    return Comparator.comparing(solution -> model.costForm().valueAt(solution.values()));
   }
 
   static Optional<BigInteger> least(LongStream costs) {

@@ -56,6 +56,10 @@ final class Sketch {
     return LinearForm.builder().add(variable, 1).build();
   }
 
+  LinearForm visit(int tour, int node) {
+    return of(new Role.Visits(tour, node));
+  }
+
   LinearForm length(int tour) {
     return of(new Role.Length(tour));
   }

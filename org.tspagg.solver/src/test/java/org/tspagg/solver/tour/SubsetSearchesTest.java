@@ -61,7 +61,7 @@ class SubsetSearchesTest {
         model,
         incumbent ->
             new VisitSetProof(new Formulation(model, false), incumbent, Proofs.WITHOUT_TOURS)
-                .run(Budget.unlimited())
+                .run(() -> {}, Budget.unlimited())
                 .orElseThrow());
   }
 
@@ -108,7 +108,7 @@ class SubsetSearchesTest {
     Formulation formulation = new Formulation(model, false);
     Incumbent incumbent = new Incumbent(model);
     assertTrue(OrderSearch.applies(formulation));
-    assertTrue(new OrderSearch(formulation, incumbent).run(Budget.unlimited()));
+    assertTrue(new OrderSearch(formulation, incumbent).run(() -> {}, Budget.unlimited()));
     return Optional.ofNullable(incumbent.standing().cost());
   }
 }

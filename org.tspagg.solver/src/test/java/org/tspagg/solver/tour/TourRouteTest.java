@@ -70,7 +70,7 @@ class TourRouteTest {
         new Incumbent(
             model,
             standing -> {
-              if (standing.bound() != null) {
+              if (standing.bound() != null && standing.bound().signum() > 0) {
                 budget.cancel();
               }
             });

@@ -40,6 +40,7 @@ final class Annealing implements Search {
   private final Ledger ledger;
   private final Moves moves;
   private final BestPlan best;
+  private final List<Rebalancer> rebalancers;
   private final int nodes;
   private long cycleMoves;
   private int cycles;
@@ -53,6 +54,7 @@ final class Annealing implements Search {
     ledger = plan.ledger;
     moves = new Moves(plan, random);
     best = new BestPlan(model, plan, incumbent);
+    rebalancers = plan.tours.stream().map(tour -> new Rebalancer(plan, tour, random)).toList();
     nodes = model.tours().stream().mapToInt(tour -> tour.graph().size()).sum();
     cycleMoves = Math.min(MOST_FIRST_MOVES, FIRST_MOVES + FIRST_MOVES_PER_NODE * nodes);
   }
@@ -74,6 +76,8 @@ final class Annealing implements Search {
     cool(
         COLDEST * Math.pow(HOTTEST / COLDEST, cycles == 1 ? 0.4 : random.nextDouble(0.3, 1)),
         budget);
+    rebalancers.forEach(rebalancer -> rebalancer.rebalance(cycleMoves, budget));
+    best.note();
     polish(budget);
     best.offer();
     BigInteger after = incumbent.standing().cost();
@@ -120,6 +124,7 @@ final class Annealing implements Search {
           best.note();
         }
       }
+      metFeasible |= ledger.isNearlyFeasible();
       double rise = share < LATE ? RISE : LATE_RISE;
       ledger.reweigh(metFeasible ? 1 : rise, metFeasible ? FALL : 1);
       moves.focusOn(ledger.brokenRows());

@@ -1,6 +1,7 @@
 package org.tspagg.solver.tour.heuristic;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * One tour under search. Its running totals, both ways, let a {@link Draft} price any stretch in
@@ -31,6 +32,10 @@ final class Itinerary {
 
   boolean has(int node) {
     return indexOf[node] >= 0;
+  }
+
+  List<Integer> asList() {
+    return Arrays.stream(stops, 0, size).boxed().toList();
   }
 
   void clear() {

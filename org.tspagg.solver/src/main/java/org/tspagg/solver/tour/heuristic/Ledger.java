@@ -51,7 +51,7 @@ final class Ledger {
   }
 
   double costOf(int variable) {
-    return costOf[variable];
+    return variable < 0 ? 0 : costOf[variable];
   }
 
   SoftRow[] rowsOf(int variable) {
@@ -154,6 +154,10 @@ final class Ledger {
     return broken == 0;
   }
 
+  boolean isNearlyFeasible() {
+    return rows.stream().noneMatch(SoftRow::isFarOff);
+  }
+
   List<SoftRow> brokenRows() {
     return rows.stream().filter(SoftRow::isBroken).toList();
   }
@@ -166,7 +170,7 @@ final class Ledger {
   void reweigh(double brokenFactor, double keptFactor) {
     orderPrice = 0;
     for (SoftRow row : rows) {
-      row.reweigh(row.isBroken() ? brokenFactor : keptFactor);
+      row.reweigh(row.isFarOff() ? brokenFactor : keptFactor);
       orderPrice += row.ordered ? row.committedPrice() : 0;
     }
   }

@@ -24,6 +24,9 @@ final class SoftRow {
   /** A reward for slack, so that a tour under a length budget stays short and makes room. */
   double lean;
 
+  /** How far off it may stay during annealing, since a {@link Rebalancer} mends the rest. */
+  double tolerance;
+
   double activity;
   double committed;
   boolean touched;
@@ -63,6 +66,10 @@ final class SoftRow {
 
   boolean isBroken() {
     return excess(activity) > 0;
+  }
+
+  boolean isFarOff() {
+    return excess(activity) > tolerance;
   }
 
   double priceChange() {

@@ -30,9 +30,18 @@ public final class TourHeuristic {
    * Searches until the budget is spent, the incumbent is proved best, or nothing has long helped.
    */
   public void run(Budget budget) {
-    while (!budget.isSpent() && !incumbent.standing().isClosed() && !search().hasStalled()) {
-      search().advance(budget);
+    while (step(budget)) {
+      // Each step offers what it finds.
     }
+  }
+
+  /** One stretch of {@link #run}; false if that would have ended. */
+  public boolean step(Budget budget) {
+    if (budget.isSpent() || incumbent.standing().isClosed() || search().hasStalled()) {
+      return false;
+    }
+    search().advance(budget);
+    return true;
   }
 
   private Search search() {

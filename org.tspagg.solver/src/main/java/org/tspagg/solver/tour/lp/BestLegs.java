@@ -51,8 +51,18 @@ final class BestLegs {
   }
 
   Legs legs() {
+    return legsWith(new Legs(nodeCount));
+  }
+
+  /** The legs kept and those given, each once. */
+  Legs legsWith(Legs given) {
     Legs legs = new Legs(nodeCount);
     Set<Long> seen = new HashSet<>();
+    for (int leg = 0; leg < given.size(); leg++) {
+      if (seen.add((long) given.from(leg) * nodeCount + given.to(leg))) {
+        legs.add(given, leg);
+      }
+    }
     for (int list = 0; list < counts.length; list++) {
       for (int place = list * perNode; place < list * perNode + counts[list]; place++) {
         if (seen.add((long) tails[place] * nodeCount + heads[place])) {

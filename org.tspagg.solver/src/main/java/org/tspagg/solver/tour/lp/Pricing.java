@@ -1,11 +1,14 @@
 package org.tspagg.solver.tour.lp;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
 import org.tspagg.core.budget.Budget;
 import org.tspagg.core.model.Model;
 import org.tspagg.core.model.Row;
+import org.tspagg.core.tour.Neighbours;
 import org.tspagg.solver.tour.formulation.Formulation;
+import org.tspagg.solver.tour.formulation.Layer;
 import org.tspagg.solver.tour.formulation.Layers;
 import org.tspagg.solver.tour.linear.Legs;
 import org.tspagg.solver.tour.linear.SparseSum;
@@ -14,6 +17,7 @@ import org.tspagg.solver.tour.linear.SparseSum;
 public final class Pricing {
   private static final int FIRST_LEGS_PER_NODE = 5;
   private static final int PRICED_LEGS_PER_NODE = 2;
+  private static final int MOST_NODES_TO_SCAN = 1500;
   private static final double WORTH_ADDING = -1e-7;
 
   /** Under this size, a coefficient times a rounding error cannot hide a whole unit. */
@@ -51,16 +55,45 @@ public final class Pricing {
     this.dualShare = open ? 1 - 1e-10 : 1;
   }
 
-  /** The legs to start with: at each node, those that cost least. */
-  public Legs cheapestLegs() {
+  /** The legs to start with: at each node, those that cost least, and those of known tours. */
+  public Legs firstLegs(List<List<Integer>> tours) {
     BestLegs best = new BestLegs(layers.nodeCount(), FIRST_LEGS_PER_NODE);
-    reserve.scan(
-        new Lagrangian(formulation.cost().expression()),
-        lp.legs(),
-        lp.bounds(),
-        Double.POSITIVE_INFINITY,
-        (legs, leg, cost) -> offer(best, legs, leg, cost));
-    return best.legs();
+    Legs known = new Legs(layers.nodeCount());
+    if (layers.nodeCount() <= MOST_NODES_TO_SCAN) {
+      reserve.scan(
+          new Lagrangian(formulation.cost().expression()),
+          lp.legs(),
+          lp.bounds(),
+          Double.POSITIVE_INFINITY,
+          (legs, leg, cost) -> offer(best, legs, leg, cost));
+    } else {
+      layers.all().forEach(layer -> addNeighbours(layer, known));
+    }
+    for (int tour = 0; tour < tours.size(); tour++) {
+      List<Integer> stops = tours.get(tour);
+      for (int stop = 0; stop < stops.size(); stop++) {
+        add(layers.ofTour(tour), stops.get(stop), stops.get((stop + 1) % stops.size()), known);
+      }
+    }
+    return best.legsWith(known);
+  }
+
+  private static void addNeighbours(Layer layer, Legs legs) {
+    int[][] heads = Neighbours.leaving(layer.graph().costs(), FIRST_LEGS_PER_NODE);
+    for (int node = 0; node < heads.length; node++) {
+      for (int head : heads[node]) {
+        add(layer, node, head, legs);
+        add(layer, head, node, legs);
+      }
+    }
+  }
+
+  private static void add(Layer layer, int from, int to, Legs legs) {
+    int tail = layer.directed() ? from : Math.min(from, to);
+    int head = from + to - tail;
+    if (layer.hasLeg(tail, head)) {
+      legs.add(layer.first() + tail, layer.first() + head, (double) layer.graph().cost(tail, head));
+    }
   }
 
   /** The bound that the current duals give on the cost in the current branch. */

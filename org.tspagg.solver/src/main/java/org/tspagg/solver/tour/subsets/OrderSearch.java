@@ -65,10 +65,12 @@ public final class OrderSearch {
 
   /**
    * Returns whether it proved that nothing beats the incumbent. Rows beyond its rules are left to
-   * the incumbent's check, so with those it may only raise the bound.
+   * the incumbent's check, so with those it may only raise the bound. The interlude is run before
+   * each beam.
    */
-  public boolean run(Budget budget) {
+  public boolean run(Runnable interlude, Budget budget) {
     for (int width = FIRST_WIDTH; width <= MOST_STORED_STEPS / size; width *= 4) {
+      interlude.run();
       long least = sweep(width, budget);
       if (budget.isSpent()) {
         return false;

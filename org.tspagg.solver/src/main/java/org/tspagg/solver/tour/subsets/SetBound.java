@@ -13,6 +13,9 @@ final class SetBound {
   static final int FINENESS = 64;
 
   private static final long LARGEST_PENALTY = 1L << 50;
+  private static final int NODE_BITS = 7;
+  private static final long NODE_MASK = (1 << NODE_BITS) - 1;
+  private static final long UNREACHED = 1L << 61;
 
   private final long[][] costs;
   private final boolean symmetric;
@@ -22,7 +25,7 @@ final class SetBound {
   private final int[] left;
   private final int[] entered;
   private final int[] outside;
-  private final int[] nearest;
+
   private final long[] distance;
 
   /** Costs must be under 2^45 in size, on at most 128 nodes. */
@@ -38,7 +41,7 @@ final class SetBound {
     this.left = new int[size];
     this.entered = new int[size];
     this.outside = new int[size];
-    this.nearest = new int[size];
+
     this.distance = new long[size];
   }
 
@@ -88,27 +91,43 @@ final class SetBound {
       entered[node] = 0;
       total -= leaving[node] + entering[node];
       outside[index] = node;
-      distance[index] = Long.MAX_VALUE;
+      distance[index] = UNREACHED;
     }
     int newest = nodes[count - 1];
     for (int last = count - 2; last >= 1; last--) {
-      int best = 1;
-      for (int index = 1; index <= last; index++) {
-        long cost = edge(newest, outside[index]);
-        if (cost < distance[index]) {
-          distance[index] = cost;
-          nearest[index] = newest;
-        }
-        best = distance[index] < distance[best] ? index : best;
-      }
+      int best = relax(newest, last);
       newest = outside[best];
-      total += take(nearest[best], newest);
+      total += take((int) (distance[best] & NODE_MASK), newest);
       outside[best] = outside[last];
       distance[best] = distance[last];
-      nearest[best] = nearest[last];
     }
     int one = cheapestFrom(nodes[0], nodes, count, -1);
     return total + take(nodes[0], one) + take(nodes[0], cheapestFrom(nodes[0], nodes, count, one));
+  }
+
+  /**
+   * Lowers the distances of the nodes outside the tree, and returns the index of the nearest. A
+   * node or an index rides in the low bits of each cost, so that nothing branches.
+   */
+  private int relax(int newest, int last) {
+    long[] row = costs[newest];
+    long penalty = leaving[newest];
+    long best = UNREACHED;
+    for (int index = 1; index <= last; index++) {
+      int node = outside[index];
+      long cost = row[node] + penalty + entering[node];
+      if (!symmetric) {
+        cost = lesser(cost, arc(node, newest));
+      }
+      long nearest = lesser(distance[index], (cost << NODE_BITS) | newest);
+      distance[index] = nearest;
+      best = lesser(best, (nearest & ~NODE_MASK) | index);
+    }
+    return (int) (best & NODE_MASK);
+  }
+
+  private static long lesser(long one, long other) {
+    return other + ((one - other) & ((one - other) >> 63));
   }
 
   /** The nearest of the nodes after the first. */

@@ -2,6 +2,7 @@ package org.tspagg.solver.tour.subsets;
 
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
+import org.tspagg.core.graph.Graph;
 import org.tspagg.core.model.LinearForm;
 import org.tspagg.core.model.Model;
 import org.tspagg.core.model.Role;
@@ -10,10 +11,14 @@ import org.tspagg.core.solution.Standing;
 
 /** A cost that is a multiple of one tour's length, not below 0, plus a price for each visit. */
 final class VisitCost {
-  private static final int SMALL_BITS = 50;
+  private static final int SMALL_BITS = 42;
 
-  private final long[] prices;
+  /** Prices are multiplied by this, so that whole multipliers of the equations are fine enough. */
+  private static final int FINENESS = 1024;
+
+  private long[] prices;
   private long perLength;
+  private boolean lengthIsLimited;
   private long longest = Long.MAX_VALUE;
   private Standing seen = Standing.NOTHING;
   private long most = Long.MAX_VALUE;
@@ -23,8 +28,9 @@ final class VisitCost {
   }
 
   /** Null if the model's cost is of another kind, or its numbers are large. */
-  static @Nullable VisitCost of(Model model) {
-    VisitCost cost = new VisitCost(model.tours().get(0).graph().size());
+  static @Nullable VisitCost of(Model model, VisitRows rows) {
+    Graph graph = model.tours().get(0).graph();
+    VisitCost cost = new VisitCost(graph.size());
     LinearForm form = model.costForm();
     for (int term = 0; term < form.size(); term++) {
       Role role = model.variables().get(form.variable(term)).role();
@@ -32,7 +38,7 @@ final class VisitCost {
       if (coefficient.bitLength() > SMALL_BITS) {
         return null;
       } else if (role instanceof Role.Visits visits) {
-        cost.prices[visits.node()] = coefficient.longValue();
+        cost.prices[visits.node()] = FINENESS * coefficient.longValue();
       } else if (role instanceof Role.Length && coefficient.signum() > 0) {
         cost.perLength = coefficient.longValue();
       } else {
@@ -45,17 +51,25 @@ final class VisitCost {
           && upper != null
           && upper.bitLength() < Long.SIZE) {
         cost.longest = upper.longValue();
+        cost.lengthIsLimited = cost.longest < graph.size() * graph.costs().ceiling();
       }
     }
+    cost.prices = ReducedPrices.of(cost.prices, rows.smallEquations());
     return cost;
+  }
+
+  /** Whether the length can rule a set out, other than by its having no tour. */
+  boolean readsLength() {
+    return perLength > 0 || lengthIsLimited;
   }
 
   long price(int node) {
     return prices[node];
   }
 
-  /** The greatest length of a better tour whose visits cost at least this; negative if none. */
-  long lengthLimit(long visitsCost, Standing standing) {
+  /** The greatest length of a better tour whose prices sum to at least this; negative if none. */
+  long lengthLimit(long price, Standing standing) {
+    long visitsCost = -Math.floorDiv(-price, FINENESS);
     if (standing.cost() != null && !standing.cost().equals(seen.cost())) {
       seen = standing;
       most =

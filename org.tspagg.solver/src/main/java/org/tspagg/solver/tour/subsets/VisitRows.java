@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +22,7 @@ final class VisitRows {
 
   private final List<BigInteger[]> equations = new ArrayList<>();
   private final List<Limit> limits = new ArrayList<>();
+  private final List<Limit> smallEquations = new ArrayList<>();
   private final long[] keys;
   private long targetKey;
 
@@ -46,11 +48,15 @@ final class VisitRows {
       if (row.isEquation()) {
         addEquation(weights, row.rhs(), random.nextLong() | 1);
       }
+      Optional<Limit> atMost = limit(weights, row.rhs(), 1);
+      if (row.isEquation()) {
+        atMost.ifPresent(smallEquations::add);
+      }
       if (row.relation() != Relation.AT_LEAST) {
-        addLimit(weights, row.rhs(), 1);
+        atMost.ifPresent(limits::add);
       }
       if (row.relation() != Relation.AT_MOST) {
-        addLimit(weights, row.rhs(), -1);
+        limit(weights, row.rhs(), -1).ifPresent(limits::add);
       }
     }
   }
@@ -76,13 +82,14 @@ final class VisitRows {
     }
   }
 
-  private void addLimit(BigInteger[] weights, BigInteger rhs, int sign) {
+  private static Optional<Limit> limit(BigInteger[] weights, BigInteger rhs, int sign) {
     if (Stream.concat(Stream.of(rhs), Arrays.stream(weights))
         .allMatch(number -> number.bitLength() <= SMALL_BITS)) {
       long[] small =
           Arrays.stream(weights).mapToLong(weight -> sign * weight.longValue()).toArray();
-      limits.add(new Limit(small, sign * rhs.longValue()));
+      return Optional.of(new Limit(small, sign * rhs.longValue()));
     }
+    return Optional.empty();
   }
 
   /**
@@ -94,6 +101,11 @@ final class VisitRows {
 
   long targetKey() {
     return targetKey;
+  }
+
+  /** The equations whose numbers are small, each as one of its sides. */
+  List<Limit> smallEquations() {
+    return smallEquations;
   }
 
   /** Each side of each row whose numbers are small. */

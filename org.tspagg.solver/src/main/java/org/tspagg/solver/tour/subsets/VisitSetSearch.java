@@ -1,12 +1,18 @@
 package org.tspagg.solver.tour.subsets;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
-import org.tspagg.core.budget.Budget;
+import org.jspecify.annotations.Nullable;
 import org.tspagg.core.graph.Graph;
 import org.tspagg.core.model.Model;
 import org.tspagg.core.solution.Incumbent;
@@ -15,56 +21,46 @@ import org.tspagg.solver.tour.formulation.Formulation;
 
 /**
  * Lists the sets of nodes that solve a tour's equations and could carry a better tour. Equations
- * with few solutions defeat a linear relaxation, but suit meeting in the middle: the nodes near the
- * depot go into a table of sums, and a depth-first search decides the others, farthest first, while
- * a tour through those taken can still be short enough.
+ * with few solutions defeat a linear relaxation, but suit meeting in the middle: the nodes that
+ * matter least go into a table of sums, and a depth-first search decides the others while a tour
+ * through those taken can still be short enough. Several threads may share the work.
  */
 public final class VisitSetSearch {
   private static final int MOST_NODES = 128;
   private static final int MOST_TABLE_BITS = 22;
+  private static final int PART_BITS = 14;
+  private static final int MOST_LISTED_BITS = 8;
+
+  /** How much more the distance from the nodes decided counts than that from the depot. */
+  private static final int SPREAD = 3;
 
   /** Equations that more sets solve are no obstacle to branch and cut. */
   private static final int LEAST_RARITY_BITS = 9;
 
-  private static final int STEPS_FOR_PART = 4;
-  private static final int STEPS_FOR_WHOLE = 60;
+  private static final int OVERWHELMING_RARITY_BITS = 16;
+  private static final int MOST_NODES_IN_REACH = 64;
 
-  /** The last choices above the table cost less to try than to bound. */
-  private static final int UNBOUNDED_LEVELS = 2;
-
-  private final VisitRows rows;
-  private final VisitCost cost;
+  private final Formulation formulation;
   private final Incumbent incumbent;
+  private final VisitRows rows;
   private final int[] free;
-  private final int searched;
-  private final SetBound partBound;
-  private final SetBound wholeBound;
-  private final Selection selection;
-  private long steps;
+  private final double rarityBits;
+  private final AtomicInteger begunParts = new AtomicInteger();
+  private final AtomicInteger finishedParts = new AtomicInteger();
+  private @Nullable Completions completions;
 
   /** The model must be one to which it {@link #applies}. */
   public VisitSetSearch(Formulation formulation, Incumbent incumbent) {
-    Model model = formulation.model();
-    Graph graph = model.tours().get(0).graph();
-    long[][] shortest = Distances.shortest(graph);
-    this.rows = new VisitRows(model);
-    this.cost = Objects.requireNonNull(VisitCost.of(model));
+    this.formulation = formulation;
     this.incumbent = incumbent;
+    long[][] shortest = Distances.shortest(formulation.layers().ofTour(0).graph());
+    this.rows = new VisitRows(formulation.model());
+    VisitCost cost = Objects.requireNonNull(VisitCost.of(formulation.model(), rows));
     this.free =
-        Arrays.stream(freeNodes(formulation))
-            .boxed()
-            .sorted(Comparator.comparingLong(node -> -shortest[0][node] - shortest[node][0]))
-            .mapToInt(Integer::intValue)
-            .toArray();
-    int tableBits =
-        (int) Math.min(rows.rarityBits(free), Math.min(MOST_TABLE_BITS, free.length / 2));
-    this.searched = free.length - tableBits;
-    this.partBound = new SetBound(shortest, graph.isSymmetric());
-    this.wholeBound = new SetBound(Distances.direct(graph), graph.isSymmetric());
-    this.selection = new Selection(rows, cost, free, graph.size());
-    IntStream.range(0, graph.size())
-        .filter(node -> node == 0 || formulation.columns().lower(node) > 0)
-        .forEach(selection::add);
+        cost.readsLength()
+            ? spreadOut(freeNodes(formulation), shortest)
+            : dearestFirst(freeNodes(formulation), cost);
+    this.rarityBits = rows.rarityBits(free);
   }
 
   /** Whether the model has one small tour, a cost that suits, and equations that few sets solve. */
@@ -74,8 +70,21 @@ public final class VisitSetSearch {
     return model.tours().size() == 1
         && graph.size() <= MOST_NODES
         && graph.costs().floor() >= 0
-        && VisitCost.of(model) != null
-        && new VisitRows(model).rarityBits(freeNodes(formulation)) >= LEAST_RARITY_BITS;
+        && hasRareSolutions(formulation);
+  }
+
+  private static boolean hasRareSolutions(Formulation formulation) {
+    VisitRows rows = new VisitRows(formulation.model());
+    return rows.rarityBits(freeNodes(formulation)) >= LEAST_RARITY_BITS
+        && VisitCost.of(formulation.model(), rows) != null;
+  }
+
+  private static int[] dearestFirst(int[] nodes, VisitCost cost) {
+    return Arrays.stream(nodes)
+        .boxed()
+        .sorted(Comparator.comparingLong(node -> -Math.abs(cost.price(node))))
+        .mapToInt(Integer::intValue)
+        .toArray();
   }
 
   private static int[] freeNodes(Formulation formulation) {
@@ -86,56 +95,66 @@ public final class VisitSetSearch {
   }
 
   /**
-   * Hands each promising set to {@code settle}, which searches its tours and says whether it
-   * finished. Returns whether all sets are done with.
+   * Each node is remote from the depot and from those before it, so that it tells most about the
+   * length.
    */
-  public boolean run(Predicate<BitSet> settle, Budget budget) {
-    long[] keys = Arrays.stream(free, searched, free.length).mapToLong(rows::key).toArray();
-    return search(0, new SubsetTable(keys), settle, budget);
+  private static int[] spreadOut(int[] nodes, long[][] shortest) {
+    long[] nearest = new long[shortest.length];
+    Arrays.setAll(nearest, node -> shortest[0][node] + shortest[node][0]);
+
+    ToLongFunction<Integer> remoteness =
+        node -> shortest[0][node] + shortest[node][0] + SPREAD * nearest[node];
+    List<Integer> left = new ArrayList<>(Arrays.stream(nodes).boxed().toList());
+    int[] order = new int[nodes.length];
+    for (int index = 0; index < order.length; index++) {
+      Integer next = Collections.max(left, Comparator.comparingLong(remoteness));
+      left.remove(next);
+      order[index] = next;
+      Arrays.setAll(
+          nearest, node -> Math.min(nearest[node], shortest[next][node] + shortest[node][next]));
+    }
+    return order;
   }
 
-  private boolean search(int level, SubsetTable table, Predicate<BitSet> settle, Budget budget) {
-    if (++steps % 1024 == 0 && budget.isSpent()) {
-      return false;
-    }
-    if (!selection.canComplete(level)) {
-      return true;
-    }
-    if (level == searched) {
-      return completeFromTable(table, settle, budget);
-    }
-    if (!search(level + 1, table, settle, budget)) {
-      return false;
-    }
-    selection.add(free[level]);
-    boolean finished =
-        (level < searched - UNBOUNDED_LEVELS && isTooLong(partBound, level + 1, STEPS_FOR_PART))
-            || search(level + 1, table, settle, budget);
-    selection.removeLast();
-    return finished;
+  /** Whether it is far likelier to finish than branch and cut, and so deserves both cores. */
+  public boolean isFavourite() {
+    return rarityBits >= OVERWHELMING_RARITY_BITS && free.length <= MOST_NODES_IN_REACH;
   }
 
-  private boolean completeFromTable(SubsetTable table, Predicate<BitSet> settle, Budget budget) {
-    boolean finished = true;
-    int subset = table.first(rows.targetKey() - selection.key());
-    for (; finished && subset != SubsetTable.NONE; subset = table.next(subset)) {
-      for (int rest = subset; rest != 0; rest &= rest - 1) {
-        selection.add(free[searched + Integer.numberOfTrailingZeros(rest)]);
+  /**
+   * Hands each promising set to {@code settle}, which searches its tours and says whether it
+   * finished. Returns true to the one thread that sees the last set done with.
+   *
+   * @param goOn is asked every millisecond or so
+   */
+  public boolean run(Predicate<BitSet> settle, BooleanSupplier goOn) {
+    SetWalk walk = new SetWalk(formulation, incumbent, rows, free, completions(), settle, goOn);
+    int bits = Math.min(PART_BITS, free.length - completions().nodeCount());
+    for (int part = begunParts.getAndIncrement();
+        part < 1 << bits && walk.search(part, bits);
+        part = begunParts.getAndIncrement()) {
+      if (finishedParts.incrementAndGet() == 1 << bits) {
+        return true;
       }
-      if (selection.canComplete(free.length)
-          && !isTooLong(wholeBound, free.length, STEPS_FOR_WHOLE)) {
-        finished = settle.test(selection.asSet());
-      }
-      for (int rest = subset; rest != 0; rest &= rest - 1) {
-        selection.removeLast();
-      }
-      finished &= ++steps % 1024 != 0 || !budget.isSpent();
     }
-    return finished;
+    return false;
   }
 
-  private boolean isTooLong(SetBound bound, int level, int effort) {
-    long limit = cost.lengthLimit(selection.leastPrice(level), incumbent.standing());
-    return limit < 0 || bound.exceeds(selection.nodes(), selection.size(), limit, effort);
+  /** The rarer a match, the more choices cost less to look up than to bound. */
+  private synchronized Completions completions() {
+    if (completions == null) {
+      int tabled = (int) Math.min(rarityBits, Math.min(MOST_TABLE_BITS, free.length / 2));
+      int listed =
+          (int)
+              Math.min(
+                  Math.max(0, Math.min(MOST_LISTED_BITS, rarityBits - tabled + 2)),
+                  free.length - tabled);
+      long[] keys =
+          Arrays.stream(free, free.length - tabled - listed, free.length)
+              .mapToLong(rows::key)
+              .toArray();
+      completions = new Completions(keys, listed);
+    }
+    return completions;
   }
 }

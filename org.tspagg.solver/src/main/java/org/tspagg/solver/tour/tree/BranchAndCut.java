@@ -57,7 +57,7 @@ public final class BranchAndCut {
   }
 
   public Outcome run() {
-    lp.addLegs(pricing.cheapestLegs());
+    lp.addLegs(pricing.firstLegs(standings.bestTours()));
     CutLoop.Result result = cutLoop.run(AT_ROOT);
     if (result instanceof CutLoop.Result.Open solved) {
       root.settle(solved.bound());

@@ -1,7 +1,9 @@
 package org.tspagg.solver.tour.tree;
 
 import java.math.BigInteger;
+import java.util.List;
 import org.tspagg.core.solution.Incumbent;
+import org.tspagg.core.solution.Solution;
 import org.tspagg.solver.tour.formulation.Cost;
 import org.tspagg.solver.tour.lp.DualBound;
 
@@ -14,6 +16,12 @@ final class Standings {
   Standings(Cost cost, Incumbent incumbent) {
     this.cost = cost;
     this.incumbent = incumbent;
+  }
+
+  /** Empty while no solution is known. */
+  List<List<Integer>> bestTours() {
+    Solution best = incumbent.standing().best();
+    return best == null ? List.of() : best.tours();
   }
 
   /** A branch whose bound is above this holds no better solution. */

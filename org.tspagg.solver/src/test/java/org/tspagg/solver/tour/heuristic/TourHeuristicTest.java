@@ -68,6 +68,7 @@ class TourHeuristicTest {
     checkAtMost(new SideModels(graph, 1, false).precedences(5), plain * 115 / 100);
     checkAtMost(new SideModels(graph, 1, false).forcedLegs(2), plain * 125 / 100);
     checkAtMost(new SideModels(graph, 1, true).capacityEquations(2), plain * 60 / 100);
+    checkAtMost(new SideModels(graph, 1, true).capacityEquations(4), plain * 60 / 100);
     checkAtMost(new SideModels(graph, 3, true).vans(3), plain * 130 / 100);
     checkAtMost(new SideModels(graph, 2, true).shortestLongestTour(2), plain * 60 / 100);
     checkAtMost(new SideModels(graph, 1, true).prizes(plain / 2), -2_800);
@@ -109,6 +110,6 @@ class TourHeuristicTest {
   }
 
   private static List<Integer> stops(Draft tour) {
-    return IntStream.of(tour.present().stops).limit(tour.present().size).boxed().toList();
+    return tour.present().asList();
   }
 }
