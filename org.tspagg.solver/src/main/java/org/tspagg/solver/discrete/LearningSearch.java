@@ -16,12 +16,12 @@ final class LearningSearch {
     FOUND,
     EXHAUSTED,
     PAUSED,
-    /** Bounds crept up step by step, and filled the memory allowed. */
+    /** Bounds crept up step by step, or a failure had too many causes to learn from. */
     LOST
   }
 
   private static final int FAILURES_PER_RESTART = 100;
-  private static final int MOST_CHANGES = 2_000_000;
+  private static final int MOST_CHANGES = 500_000;
   private static final int STEPS_BETWEEN_CLOCKS = 256;
 
   private final SmallModel model;
@@ -37,6 +37,7 @@ final class LearningSearch {
   private int @Nullable [] best;
   private int absorbed;
   private boolean exhausted;
+  private boolean lost;
   private long restarts;
   private long failuresLeft = FAILURES_PER_RESTART;
 
@@ -76,7 +77,7 @@ final class LearningSearch {
     for (long step = 1; !exhausted; step++) {
       if (step % STEPS_BETWEEN_CLOCKS == 0 && budget.isSpent()) {
         return Progress.PAUSED;
-      } else if (trail.size > MOST_CHANGES + model.floors.length) {
+      } else if (lost || trail.size > MOST_CHANGES + model.floors.length) {
         return Progress.LOST;
       } else if (absorbed < trail.size) {
         absorb();
@@ -100,8 +101,10 @@ final class LearningSearch {
     }
   }
 
-  private void learn(long[] clause) {
-    if (clause.length == 0) {
+  private void learn(long @Nullable [] clause) {
+    if (clause == null) {
+      lost = true;
+    } else if (clause.length == 0) {
       exhausted = true;
     } else if (clause.length == 1) {
       backTo(0);

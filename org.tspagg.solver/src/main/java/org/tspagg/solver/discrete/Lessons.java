@@ -2,6 +2,7 @@ package org.tspagg.solver.discrete;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a failure into a clause: its causes are replaced by theirs until one alone remains from the
@@ -9,6 +10,14 @@ import java.util.BitSet;
  */
 final class Lessons {
   private static final int UNMARKED = Integer.MIN_VALUE;
+
+  /**
+   * Terms of rows read for one clause: beyond the first it is not shortened, beyond the second
+   * given up.
+   */
+  private static final long WORK_TO_SHORTEN = 200_000;
+
+  private static final long MOST_WORK = 50_000_000;
 
   private final Trail trail;
   private final Slacks slacks;
@@ -23,6 +32,7 @@ final class Lessons {
 
   private int level;
   private int pending;
+  private long work;
 
   Lessons(Trail trail, Slacks slacks, Clauses clauses, Decisions decisions) {
     this.trail = trail;
@@ -33,9 +43,10 @@ final class Lessons {
 
   /**
    * A clause that every solution satisfies, with its literals in the reverse order of their failing
-   * and no two on one view. It is empty if there is no solution.
+   * and no two on one view. It is empty if there is no solution. Null if it would take too long,
+   * and then this object is of no more use.
    */
-  long[] from(int broken) {
+  long @Nullable [] from(int broken) {
     if (needs.length < trail.size) {
       needs = new int[trail.views.length];
       Arrays.fill(needs, UNMARKED);
@@ -50,7 +61,11 @@ final class Lessons {
     for (int index = 0; index < causes.size; index++) {
       level = Math.max(level, trail.levels[trail.causeOf(causes.items[index])]);
     }
-    return level == 0 ? new long[0] : clause(resolve());
+    if (level == 0) {
+      return new long[0];
+    }
+    int last = resolve();
+    return last == Trail.NONE ? null : clause(last);
   }
 
   /** The level at which a literal of the latest clause failed. */
@@ -69,8 +84,9 @@ final class Lessons {
   private int resolve() {
     earlier.size = 0;
     pending = 0;
+    work = 0;
     markCauses();
-    for (int change = trail.size - 1; ; change--) {
+    for (int change = trail.size - 1; work < MOST_WORK; change--) {
       if (needs[change] != UNMARKED) {
         if (--pending == 0) {
           return change;
@@ -80,6 +96,7 @@ final class Lessons {
         markCauses();
       }
     }
+    return Trail.NONE;
   }
 
   private void markCauses() {
@@ -117,7 +134,7 @@ final class Lessons {
   }
 
   private boolean followsFromOthers(int change) {
-    if (trail.reasons[change] == Trail.NONE) {
+    if (trail.reasons[change] == Trail.NONE || work > WORK_TO_SHORTEN) {
       return false;
     }
     explain(change);
@@ -133,6 +150,7 @@ final class Lessons {
     causes.size = 0;
     int reason = trail.reasons[change];
     if (reason > Trail.NONE) {
+      work += slacks.length(reason);
       slacks.explain(reason, change, needed(change), causes);
     } else {
       clauses.explain(reason, trail.views[change], causes);

@@ -27,6 +27,10 @@ final class Slacks {
     }
   }
 
+  int length(int row) {
+    return model.views[row].length;
+  }
+
   /** Only before any decision. Returns whether the row can still hold. */
   boolean lowerLimit(int row, long limit) {
     if (limit < limits[row]) {

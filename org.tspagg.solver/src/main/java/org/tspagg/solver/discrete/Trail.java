@@ -20,15 +20,16 @@ final class Trail {
   int[] reasons = new int[views.length];
   int[] levels = new int[views.length];
 
-  private final int[] latestOfView;
-  private int[] earlierOfView = new int[views.length];
+  /** In order, to be searched by halves: a wide range can shrink in very many steps. */
+  private final Longs[] changesOfView;
+
   private final Longs levelStarts = new Longs();
 
   Trail(int[] floors) {
     bounds = floors.clone();
     facts = floors.clone();
-    latestOfView = new int[floors.length];
-    Arrays.fill(latestOfView, NONE);
+    changesOfView = new Longs[floors.length];
+    Arrays.setAll(changesOfView, view -> new Longs());
   }
 
   boolean holds(long literal) {
@@ -67,8 +68,7 @@ final class Trail {
     after[size] = Literal.value(literal);
     reasons[size] = reason;
     levels[size] = level();
-    earlierOfView[size] = latestOfView[view];
-    latestOfView[view] = size++;
+    changesOfView[view].add(size++);
     bounds[view] = Literal.value(literal);
     if (level() == 0) {
       facts[view] = bounds[view];
@@ -79,27 +79,35 @@ final class Trail {
     for (int end = endOf(level); size > end; ) {
       size--;
       bounds[views[size]] = before[size];
-      latestOfView[views[size]] = earlierOfView[size];
+      changesOfView[views[size]].size--;
     }
     levelStarts.size = Math.min(level, level());
   }
 
   /** A view's bound just before a change. */
   int boundBefore(int change, int view) {
-    int bound = bounds[view];
-    for (int later = latestOfView[view]; later >= change; later = earlierOfView[later]) {
-      bound = before[later];
+    if (bounds[view] == facts[view]) {
+      return facts[view];
     }
-    return bound;
+    Longs changes = changesOfView[view];
+    int place = Arrays.binarySearch(changes.items, 0, changes.size, change);
+    place = place < 0 ? -place - 1 : place;
+    return place == changes.size ? bounds[view] : before[(int) changes.items[place]];
   }
 
   /** The change that first made a literal hold, which is no fact. */
   int causeOf(long literal) {
-    int change = latestOfView[Literal.view(literal)];
-    while (before[change] >= Literal.value(literal)) {
-      change = earlierOfView[change];
+    Longs changes = changesOfView[Literal.view(literal)];
+    int first = 0;
+    for (int last = changes.size - 1; first < last; ) {
+      int middle = (first + last) >>> 1;
+      if (after[(int) changes.items[middle]] < Literal.value(literal)) {
+        first = middle + 1;
+      } else {
+        last = middle;
+      }
     }
-    return change;
+    return (int) changes.items[first];
   }
 
   private void grow() {
@@ -108,6 +116,5 @@ final class Trail {
     after = Arrays.copyOf(after, 2 * size);
     reasons = Arrays.copyOf(reasons, 2 * size);
     levels = Arrays.copyOf(levels, 2 * size);
-    earlierOfView = Arrays.copyOf(earlierOfView, 2 * size);
   }
 }

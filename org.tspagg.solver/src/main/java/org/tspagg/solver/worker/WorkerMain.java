@@ -5,6 +5,8 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import org.tspagg.core.budget.Budget;
+import org.tspagg.solver.Rehearsal;
 
 /** The worker process: solves one request after another, and dies when its input closes. */
 public final class WorkerMain {
@@ -29,7 +31,10 @@ public final class WorkerMain {
   }
 
   private void serve(WireInput in) throws IOException {
+    Budget idle = Budget.unlimited();
+    Rehearsal.start(idle);
     for (int command = in.read(); command >= 0; command = in.read()) {
+      idle.cancel();
       if (command == Request.SOLVE) {
         job = Job.start(Request.read(in), replies);
       } else if (job != null) {
