@@ -32,7 +32,7 @@ public final class EditLatency {
       List<Exercise> knapsacks = Exercise.knapsacks(dataFolder.resolve("knapsacks.txt"));
       return HEADER
           + row("100 lines", measure(typist, List.of(Exercise.plan(98)), 100), "50 ms")
-          + row("hard knapsacks", measure(typist, knapsacks, 10), "100 ms")
+          + row("hard knapsacks", measure(typist, knapsacks, 16), "100 ms")
           + row("1,000 constraints", measure(typist, List.of(Exercise.plan(1000)), 60), "300 ms")
           + row(
               "10,000 constraints",

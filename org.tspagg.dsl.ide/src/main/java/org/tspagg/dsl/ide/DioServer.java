@@ -24,6 +24,7 @@ public final class DioServer {
 
   /** Serves one client until it says `exit` or its input closes, and returns the exit code. */
   public static int serve(InputStream input, OutputStream output) {
+    LibraryLog.install();
     Background.pool("warm-up", 1).execute(Rehearsal::run);
     Module solver = binder -> binder.bind(SolverProcess.class).in(Singleton.class);
     Injector injector = Guice.createInjector(solver);

@@ -39,9 +39,10 @@ public final class CodeActions {
   public List<Either<Command, CodeAction>> list(
       Snapshot snapshot, CodeActionParams params, Budget budget) {
     Span selection = onStatement(snapshot, snapshot.positions().span(params.getRange()));
+    List<String> only = params.getContext() == null ? null : params.getContext().getOnly();
     List<Either<Command, CodeAction>> actions = new ArrayList<>();
     for (ActionSource source : sources) {
-      if (isWanted(source.kind(), params.getContext().getOnly())) {
+      if (isWanted(source.kind(), only)) {
         for (Offer offer : offers(source, snapshot, selection, budget)) {
           // Such a client would show an obstacle as an action, wherever the cursor rests.
           if (offer.obstacle() == null

@@ -22,6 +22,15 @@ final class GraphFacts {
     GraphAnalysis.whyNoTour(new Tour(graph.name(), graph, false)).ifPresent(card::add);
   }
 
+  static void addTo(Card card, Tour tour) {
+    Graph graph = tour.graph();
+    card.add(
+        "From %s through %s other node of %s, and back."
+            .formatted(graph.nodeName(0), tour.optional() ? "any" : "every", graph.name()));
+    card.add("It has length, visits[v], position[v] and uses[u, v].");
+    GraphAnalysis.whyNoTour(tour).ifPresent(card::add);
+  }
+
   private static String costs(Graph graph) {
     if (graph.costs() instanceof PointCosts points) {
       return "Complete and symmetric, with " + distances(points.metric()) + ".";

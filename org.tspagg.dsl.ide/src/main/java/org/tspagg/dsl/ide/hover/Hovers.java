@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.tspagg.core.budget.Budget;
 import org.tspagg.core.graph.Graph;
 import org.tspagg.core.model.Model;
+import org.tspagg.core.model.Tour;
 import org.tspagg.dsl.Compilation;
 import org.tspagg.dsl.ide.document.Snapshot;
 import org.tspagg.dsl.ide.document.TokenSearch;
@@ -53,7 +54,14 @@ public final class Hovers {
   private static Card card(Model model, Symbol symbol, Budget budget) {
     Card card = new Card(symbol.kind().noun(), symbol.name());
     Graph graph = symbol.graph();
-    if (symbol.kind() == Symbol.Kind.VARIABLE && !symbol.variables().isEmpty()) {
+    Tour tour =
+        model.tours().stream()
+            .filter(each -> each.name().equals(symbol.name()))
+            .findAny()
+            .orElse(null);
+    if (symbol.kind() == Symbol.Kind.TOUR && tour != null) {
+      GraphFacts.addTo(card, tour);
+    } else if (symbol.kind() == Symbol.Kind.VARIABLE && !symbol.variables().isEmpty()) {
       VariableFacts.addTo(card, model, symbol.variables(), budget);
     } else if (symbol.kind() == Symbol.Kind.GRAPH && graph != null) {
       GraphFacts.addTo(card, graph);

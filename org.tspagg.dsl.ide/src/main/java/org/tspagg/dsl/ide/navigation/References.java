@@ -34,7 +34,8 @@ public final class References {
   }
 
   public static List<Location> all(Snapshot snapshot, ReferenceParams params) {
-    boolean declarationToo = params.getContext().isIncludeDeclaration();
+    boolean declarationToo =
+        params.getContext() == null || params.getContext().isIncludeDeclaration();
     return occurrences(snapshot, params.getPosition())
         .filter(occurrence -> declarationToo || !occurrence.isDeclaration())
         .map(occurrence -> snapshot.location(occurrence.span()))

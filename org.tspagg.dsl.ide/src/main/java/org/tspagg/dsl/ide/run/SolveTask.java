@@ -14,6 +14,7 @@ import org.tspagg.core.report.ResultJson;
 import org.tspagg.core.report.ResultText;
 import org.tspagg.core.solution.Solution;
 import org.tspagg.core.solution.SolveResult;
+import org.tspagg.core.solution.Status;
 import org.tspagg.dsl.Compilation;
 import org.tspagg.dsl.ide.client.Ability;
 import org.tspagg.dsl.ide.client.Client;
@@ -51,7 +52,8 @@ public final class SolveTask implements Task {
     SolveResult result = solver.solve(model, run.settings.solveOptions(), report, run.budget);
     Solution best = result.standing().best();
     solutions.remember(run.snapshot, model, best);
-    run.snapshot.setSolution(best);
+    // The point from which an unbounded model improves would be taken for its answer.
+    run.snapshot.setSolution(result.status() == Status.UNBOUNDED ? null : best);
     client.ask(Ability.HINT_REFRESH, DioClient::refreshInlayHints);
 
     String text = new ResultText(model).result(result);

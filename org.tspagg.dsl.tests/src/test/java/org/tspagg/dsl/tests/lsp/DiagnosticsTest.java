@@ -227,4 +227,30 @@ class DiagnosticsTest extends SharedServer {
         .didChangeWatchedFiles(new DidChangeWatchedFilesParams(List.of(changed)));
     assertThat(buffer.diagnostics("name.undeclared")).hasSize(1);
   }
+
+  @Test
+  void aFalseDimensionIsRefusedWhereTheFileIsNamed(@TempDir Path folder) throws IOException {
+    Files.writeString(
+        folder.resolve("g.tsp"),
+        """
+        TYPE: TSP
+        DIMENSION: 2000000000
+        EDGE_WEIGHT_TYPE: EUC_2D
+        NODE_COORD_SECTION
+        1 0 0
+        """);
+    Buffer buffer =
+        editor.open(
+            folder.resolve("m.dio").toUri().toString(), "graph g from \"g.tsp\";\ntour t in g;");
+    Diagnostic refusal = buffer.diagnostics("file").get(0);
+    assertThat(buffer.text(refusal.getRange())).isEqualTo("\"g.tsp\"");
+    assertThat(refusal.getMessage().getLeft()).contains("g.tsp:2", "limit");
+  }
+
+  @Test
+  void boundsThatRuleAConstraintOutAreAnError() {
+    Buffer buffer = editor.open("var x, y in 0..3;\nconstraint x + 2y >= 20;");
+    assertThat(buffer.diagnostics("infeasible.bounds").get(0).getMessage().getLeft())
+        .contains("at most 9");
+  }
 }

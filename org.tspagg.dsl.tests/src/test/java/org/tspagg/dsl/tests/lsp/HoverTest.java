@@ -15,7 +15,8 @@ class HoverTest extends SharedServer {
         .contains(
             "gcd: 1",
             "Coprime-pair bound: 151, from 9 and 20",
-            "Frobenius number: 43",
+            "Frobenius number: 43. Found by",
+            "for three coefficients",
             "b = 1 and c = 2, the rest 0");
     assertThat(hover(plain, buffer, "= 49")).isEqualTo(hover(plain, buffer, "nuggets"));
     assertThat(hover(plain, buffer, "nuggets").getKind()).isEqualTo("plaintext");
@@ -48,6 +49,12 @@ class HoverTest extends SharedServer {
     assertThat(hover.getKind()).isEqualTo("markdown");
     assertThat(hover.getValue())
         .contains("graph **my\\_map**", "2 nodes: \\[a\\](b) \\<i\\>\\* and b", "Euclidean");
+  }
+
+  @Test
+  void aTourSaysWhereItGoes() {
+    assertThat(hover(plain, plain.open(Models.TOWNS), "t in towns").getValue())
+        .startsWith("tour t\nFrom depot through every other node of towns, and back.");
   }
 
   private static MarkupContent hover(Editor client, Buffer buffer, String piece) {

@@ -28,6 +28,13 @@ final class Inbox implements DioClient {
 
   private final List<Object> received = new ArrayList<>();
 
+  private CompletableFuture<Void> reply = CompletableFuture.completedFuture(null);
+
+  /** How the server's requests are answered, until the inbox is cleared. */
+  synchronized void replyWith(CompletableFuture<Void> newReply) {
+    reply = newReply;
+  }
+
   /** The first such message, whenever it came or comes. */
   synchronized <T> T await(Class<T> type, Predicate<T> wanted) {
     long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
@@ -55,11 +62,12 @@ final class Inbox implements DioClient {
 
   synchronized void clear() {
     received.clear();
+    reply = CompletableFuture.completedFuture(null);
   }
 
   private synchronized CompletableFuture<Void> accept(Object message) {
     receive(message);
-    return CompletableFuture.completedFuture(null);
+    return reply;
   }
 
   private synchronized void receive(Object message) {

@@ -102,7 +102,7 @@ class RunTest extends SharedServer {
     CompletableFuture<JsonElement> run =
         editor.command("dio.solve", buffer.uri, Map.of("run", way));
     int best = event("runImproved", way, "tours").get("objective").getAsInt();
-    ProgressParams progress = editor.inbox.await(ProgressParams.class, RunTest::reportsBest);
+    ProgressParams progress = editor.inbox.await(ProgressParams.class, RunTest::reportsGap);
 
     buffer.replaceAll(Models.GAP);
     assertThat(buffer.diagnostics("infeasible.")).hasSize(1);
@@ -217,6 +217,26 @@ class RunTest extends SharedServer {
     editor.inbox.await(Inbox.Event.class, event -> event.method().equals("refreshInlayHints"));
   }
 
+  @Test
+  void anUnboundedModelGetsNoHints() {
+    Buffer buffer = editor.open("var x, y;\nconstraint x - y <= 1;\nmaximize x;");
+    assertThat(buffer.solve().get("status").getAsString()).isEqualTo("unbounded");
+    assertThat(hints(buffer)).isEmpty();
+  }
+
+  @Test
+  void runsOverlapAndAreCancelledByDocument() {
+    Buffer endless = editor.open(Models.endlessTour());
+    CompletableFuture<JsonElement> run =
+        editor.command("dio.solve", endless.uri, Map.of("run", "a"));
+    event("runImproved", "a", "tours");
+    Buffer other = editor.open(Models.TOWNS);
+    assertThat(other.solve().get("objective").getAsInt()).isEqualTo(14);
+    assertThat(answer(editor.command("dio.cancel", other.uri)).getAsInt()).isZero();
+    assertThat(answer(editor.command("dio.cancel", endless.uri)).getAsInt()).isOne();
+    assertThat(result(run).get("status").getAsString()).isEqualTo("feasible");
+  }
+
   private List<InlayHint> hints(Buffer buffer) {
     Range all = new Range(new Position(0, 0), new Position(1_000_000, 0));
     return answer(editor.documents().inlayHint(new InlayHintParams(buffer.id, all)));
@@ -240,9 +260,9 @@ class RunTest extends SharedServer {
         .toList();
   }
 
-  private static boolean reportsBest(ProgressParams progress) {
+  private static boolean reportsGap(ProgressParams progress) {
     return progress.getValue().getLeft() instanceof WorkDoneProgressReport report
-        && report.getMessage().startsWith("best ");
+        && report.getMessage().matches("best \\S+, bound \\S+, gap \\S+%");
   }
 
   private static JsonObject result(CompletableFuture<JsonElement> request) {

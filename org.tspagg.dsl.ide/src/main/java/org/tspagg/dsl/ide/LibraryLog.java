@@ -1,0 +1,28 @@
+package org.tspagg.dsl.ide;
+
+import java.util.logging.Formatter;
+import java.util.logging.Handler;
+import java.util.logging.Level;
+import java.util.logging.LogRecord;
+import java.util.logging.Logger;
+
+/** Puts what LSP4J says of a client's faulty messages on one line each, with no stack trace. */
+final class LibraryLog extends Formatter {
+  private static final int LONGEST_LINE = 300;
+
+  private LibraryLog() {}
+
+  static void install() {
+    for (Handler handler : Logger.getLogger("").getHandlers()) {
+      handler.setLevel(Level.WARNING);
+      handler.setFormatter(new LibraryLog());
+    }
+  }
+
+  @Override
+  public String format(LogRecord entry) {
+    String message = String.valueOf(formatMessage(entry));
+    String start = message.substring(0, Math.min(message.length(), LONGEST_LINE));
+    return "dio: " + start.replaceAll("\\s+", " ") + System.lineSeparator();
+  }
+}
