@@ -11,7 +11,7 @@ import org.tspagg.dsl.text.Span;
  *
  * @param statement a constraint, or a tour for an edge that its graph fixes
  * @param comparison the two sides and the sign between them
- * @param rhs the side without variables, if there is one and the row is not of a family
+ * @param rhs the side without variables, or else a number added on the right; none for a family
  * @param scale what both sides were multiplied by to make them whole
  * @param indices which member of its family it is
  */
@@ -25,6 +25,7 @@ public record RowOrigin(
    * A side that can be rewritten to change the row's right-hand side.
    *
    * @param scaled its value times the row's scale
+   * @param whole false if it is only one term of its side
    */
-  public record ConstantSide(Span span, BigInteger scaled) {}
+  public record ConstantSide(Span span, BigInteger scaled, boolean whole) {}
 }

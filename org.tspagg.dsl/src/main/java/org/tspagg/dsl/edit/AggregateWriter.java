@@ -99,7 +99,7 @@ final class AggregateWriter {
         : new AggregateEdit.Done(List.copyOf(edits), merged, coefficients());
   }
 
-  /** Whatever else is on the statement's last line moves down, unless it is a line comment. */
+  /** Whatever else is on the statement's last line moves down, unless it is only comments. */
   private TextEdit commentOut(Span statement, String additions) {
     boolean free = source.endsLine(statement.end());
     int lastLine = source.lineOf(statement.end());

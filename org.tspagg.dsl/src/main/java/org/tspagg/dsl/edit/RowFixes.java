@@ -19,7 +19,7 @@ import org.tspagg.dsl.text.TextEdit;
 public final class RowFixes {
   private RowFixes() {}
 
-  /** Rewrites the side without variables so that the model's row gets this right-hand side. */
+  /** Rewrites a constant so that the model's row gets this right-hand side. */
   public static Optional<Fix> changeRhs(Compilation compilation, int row, BigInteger rhs) {
     RowOrigin origin = compilation.origins().get(row);
     RowOrigin.ConstantSide side = origin.rhs();
@@ -29,10 +29,12 @@ public final class RowFixes {
     BigInteger scaled = side.scaled().add(rhs).subtract(compilation.model().rows().get(row).rhs());
     Rational value = Rational.reduced(scaled, origin.scale());
     String which = side.span().start() == origin.comparison().start() ? "left" : "right";
+    String what =
+        side.whole()
+            ? "the " + which + "-hand side"
+            : Rational.reduced(side.scaled(), origin.scale()) + " on the right";
     return Optional.of(
-        new Fix(
-            "Change the " + which + "-hand side to " + value,
-            new TextEdit(side.span(), value.written())));
+        new Fix("Change " + what + " to " + value, new TextEdit(side.span(), value.written())));
   }
 
   /** For the one constraint at a cursor or in a selection, if its coefficients share a factor. */

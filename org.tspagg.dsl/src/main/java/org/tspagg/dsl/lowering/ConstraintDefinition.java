@@ -3,6 +3,7 @@ package org.tspagg.dsl.lowering;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.tspagg.core.input.Place;
 import org.tspagg.core.model.Relation;
 import org.tspagg.core.model.Row;
@@ -12,9 +13,11 @@ import org.tspagg.dsl.lowering.Formula.Placed;
 import org.tspagg.dsl.lowering.Meter.Stock;
 import org.tspagg.dsl.syntax.ParsedStatement;
 import org.tspagg.dsl.text.Span;
+import org.tspagg.dsl.xtext.ast.Addition;
 import org.tspagg.dsl.xtext.ast.Comparison;
 import org.tspagg.dsl.xtext.ast.ConstraintStatement;
 import org.tspagg.dsl.xtext.ast.Expression;
+import org.tspagg.dsl.xtext.ast.Numeral;
 
 /** A constraint or a family of them. A chain such as {@code 1 <= x <= 5} gives two rows. */
 final class ConstraintDefinition implements Definition {
@@ -24,6 +27,9 @@ final class ConstraintDefinition implements Definition {
   private final String name;
   private final Iteration family;
   private final List<Link> links = new ArrayList<>();
+
+  /** The constant that a fix may rewrite to move the right-hand side. */
+  private @Nullable Placed adjustable;
 
   /** Two sides, with the variables on the left if only one has any. */
   private record Link(Placed left, Sign sign, Placed right, Span span, String suffix) {}
@@ -75,11 +81,30 @@ final class ConstraintDefinition implements Definition {
       String suffix = sides.size() == 2 ? "" : at == 0 ? " (left)" : " (right)";
       links.add(link(sides.get(at), sign, sides.get(at + 1), suffix));
     }
+    if (family.ranges().isEmpty() && links.size() == 1) {
+      Placed right = links.get(0).right();
+      adjustable =
+          right.formula().isConstant()
+              ? right
+              : addedNumber(comparison.getOperands().get(1), binder);
+    }
     if (links.stream().anyMatch(link -> link.sign() == Sign.UNEQUAL)) {
       report(binder, comparison, "'!=' is not linear, so it can only follow 'where'; use < or >");
     } else if (sides.size() > 3) {
       report(binder, comparison, "a constraint compares at most three sides, as in 1 <= x <= 5");
     }
+  }
+
+  private static @Nullable Placed addedNumber(Expression side, Binder binder) {
+    if (side instanceof Addition sum) {
+      for (int at = 0; at < sum.getOperands().size(); at++) {
+        if (sum.getOperands().get(at) instanceof Numeral number
+            && (at == 0 || sum.getOperators().get(at - 1).equals("+"))) {
+          return binder.constant(number, "a number");
+        }
+      }
+    }
+    return null;
   }
 
   private static Link link(Placed left, Sign sign, Placed right, String suffix) {
@@ -111,11 +136,12 @@ final class ConstraintDefinition implements Definition {
         new Row(
             rowName, terms.form(scale), relation(link.sign()), rhs.add(shift(link.sign())), place);
     RowOrigin.ConstantSide side = null;
-    if (family.ranges().isEmpty() && links.size() == 1 && link.right().formula().isConstant()) {
-      Rational scaled = meter.multiply(link.right().value(expansion), scale);
+    if (adjustable != null) {
+      Rational scaled = meter.multiply(adjustable.value(expansion), scale);
+      boolean whole = link.right().formula().isConstant();
       side =
           scaled.isWhole()
-              ? new RowOrigin.ConstantSide(link.right().span(), scaled.numerator())
+              ? new RowOrigin.ConstantSide(adjustable.span(), scaled.numerator(), whole)
               : null;
     }
     return new Lowered(

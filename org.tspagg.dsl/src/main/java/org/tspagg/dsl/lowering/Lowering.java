@@ -88,7 +88,7 @@ public final class Lowering {
   }
 
   private List<Step> bind() {
-    Suggestions suggestions = new Suggestions(source, names, syntax.statements());
+    Suggestions suggestions = new Suggestions(syntax, names);
     List<Step> steps = new ArrayList<>();
     for (ParsedStatement statement : syntax.statements()) {
       meter.poll();

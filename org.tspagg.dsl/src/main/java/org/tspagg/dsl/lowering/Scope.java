@@ -205,14 +205,20 @@ final class Scope {
       if (own == null && node.kind == Kind.FILE_NODE) {
         return use(parameter, name);
       }
-      report(ambiguous(name, "a parameter and a node of " + quote(node.network().name), node));
+      report(
+          ambiguous(
+              name,
+              "a parameter and a node of " + quote(node.network().name) + ": rename one, or write",
+              node));
       return use(parameter, name);
     }
     if (own == null && nodes.stream().anyMatch(other -> other.number != node.number)) {
       faulty = true;
       if (!names.areNodesMissing()) {
         String graphs = Phrases.list(nodes, each -> quote(each.network().name));
-        report(ambiguous(name, "a node of " + graphs + ", with different numbers", node));
+        report(
+            ambiguous(
+                name, "a node of " + graphs + ", with different numbers: say which, as in", node));
       }
       return null;
     }
@@ -233,7 +239,7 @@ final class Scope {
   private Diagnostic ambiguous(Name name, String meanings, Node node) {
     return Rule.AMBIGUOUS.at(
         Span.of(name),
-        "%s is %s: say which, as in %s.%s"
+        "%s is %s %s.%s"
             .formatted(
                 quote(node.name), meanings, node.network().name, source.text(Span.of(name))));
   }

@@ -5,7 +5,6 @@ import static org.tspagg.core.text.Phrases.quote;
 import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.eclipse.xtext.EcoreUtil2;
 import org.jspecify.annotations.Nullable;
@@ -13,13 +12,13 @@ import org.tspagg.dsl.diagnostic.Diagnostic;
 import org.tspagg.dsl.diagnostic.Fix;
 import org.tspagg.dsl.diagnostic.Rule;
 import org.tspagg.dsl.syntax.ParsedStatement;
+import org.tspagg.dsl.syntax.SyntaxTree;
 import org.tspagg.dsl.syntax.Words;
 import org.tspagg.dsl.text.Source;
 import org.tspagg.dsl.text.Span;
 import org.tspagg.dsl.text.Spelling;
 import org.tspagg.dsl.text.TextEdit;
 import org.tspagg.dsl.xtext.ast.ConstraintStatement;
-import org.tspagg.dsl.xtext.ast.Expression;
 import org.tspagg.dsl.xtext.ast.Multiplication;
 import org.tspagg.dsl.xtext.ast.Name;
 import org.tspagg.dsl.xtext.ast.Reference;
@@ -35,14 +34,16 @@ final class Suggestions {
 
   private final Source source;
   private final Names names;
+  private final LikelyShapes shapes;
   private final int afterVariables;
   private int comparisons;
 
-  Suggestions(Source source, Names names, List<ParsedStatement> statements) {
-    this.source = source;
+  Suggestions(SyntaxTree syntax, Names names) {
+    this.source = syntax.code().source();
+    this.shapes = new LikelyShapes(syntax.code());
     this.names = names;
     Span last = null;
-    for (ParsedStatement statement : statements) {
+    for (ParsedStatement statement : syntax.statements()) {
       if (statement.kind() == ParsedStatement.Kind.VARIABLE && statement.tree() != null) {
         last = statement.span();
       }
@@ -67,7 +68,7 @@ final class Suggestions {
     }
     Diagnostic diagnostic =
         unknown(name, quote(text) + " is not declared" + aside(reference, text), known);
-    String shape = setting.constant() == null ? shapeOf(reference, indices) : null;
+    String shape = setting.constant() == null ? shapes.of(reference, indices) : null;
     return shape == null ? diagnostic : diagnostic.withFix(declaration(name, text, shape));
   }
 
@@ -117,21 +118,6 @@ final class Suggestions {
             && reference.eContainer() instanceof Multiplication product
             && product.getFactors().get(0).getOperator() == null;
     return likeLabel ? " (if it names the constraint, put ':' after it)" : "";
-  }
-
-  /** The brackets that a declaration needs, if they are plain from the indices of this use. */
-  private @Nullable String shapeOf(Reference reference, List<Entity.Index> indices) {
-    StringJoiner shape = new StringJoiner(", ", "[", "]").setEmptyValue("");
-    for (Expression written : reference.getIndices()) {
-      String text = source.text(Span.of(written));
-      Entity.Index index =
-          indices.stream().filter(each -> each.name.equals(text)).findFirst().orElse(null);
-      if (index == null || index.fixedRange == null) {
-        return null;
-      }
-      shape.add(source.text(index.fixedRange));
-    }
-    return reference.getMember() == null ? shape.toString() : null;
   }
 
   /**

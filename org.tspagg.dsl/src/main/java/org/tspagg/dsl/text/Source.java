@@ -73,10 +73,15 @@ public final class Source {
     return at;
   }
 
-  /** Whether at most a line comment follows this offset on its line. */
+  /** Whether at most comments follow this offset on its line, and they end there. */
   public boolean endsLine(int offset) {
+    int end = lineEnd(lineOf(offset));
     int next = skipBlanks(offset);
-    return next == lineEnd(lineOf(offset)) || text.startsWith("//", next);
+    while (next < end && text.startsWith("/*", next)) {
+      int closing = text.indexOf("*/", next + 2);
+      next = closing < 0 ? end + 1 : skipBlanks(closing + 2);
+    }
+    return next == end || (next < end && text.startsWith("//", next));
   }
 
   /** The break that new lines should use: that of the first line. */

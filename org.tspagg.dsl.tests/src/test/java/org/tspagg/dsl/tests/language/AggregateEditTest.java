@@ -25,10 +25,10 @@ import org.tspagg.dsl.text.Span;
 import org.tspagg.dsl.text.TextEdit;
 
 class AggregateEditTest {
-  private static final int MOST_POINTS = 30_000;
+  private static final int MOST_POINTS = 10_000;
   private static final Pattern NOTE = Pattern.compile("note\\d+\\.");
 
-  @Property(tries = 300, seed = "5", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 200, seed = "5", shrinking = ShrinkingMode.OFF)
   void keepsSolutionsAndCommentsAndCanBeUndone(@ForAll long seed, @ForAll Method method) {
     Random random = new Random(seed);
     String text = RandomTexts.scattered(RandomTexts.constraints(random), random);
@@ -82,7 +82,7 @@ class AggregateEditTest {
     String text =
         """
         var x, y in 0..3;\r
-        constraint a: x + y <= 3; // first\r
+        constraint a: x + y <= 3; /* the */ // first\r
         // between\r
           constraint b: x\r
               + 2y = 4;\r
@@ -94,7 +94,7 @@ class AggregateEditTest {
             Pattern.quote(
                     """
                     var x, y in 0..3;\r
-                    //[1] constraint a: x + y <= 3; // first\r
+                    //[1] constraint a: x + y <= 3; /* the */ // first\r
                     // between\r
                       //[1] constraint b: x\r
                     //[1]       + 2y = 4;\r

@@ -87,6 +87,13 @@ class DiagnosticsTest {
   }
 
   @Test
+  void declaresAnArrayLargeEnoughForEveryUse() {
+    String text = "minimize y[2] + y[7]; constraint y[4] = 1;";
+    Fix fix = Texts.errors(text).get(0).fixes().get(0);
+    assertThat(TextEdit.apply(text, fix.edits())).isEqualTo("var y[1..7];\n" + text);
+  }
+
+  @Test
   void dividesByTheGcdRoundingInwards() {
     assertThat(divided("4x + 6y = 10")).containsExactly("2 x + 3 y = 5");
     assertThat(divided("4x - 6y <= -3")).containsExactly("2 x - 3 y <= -2");

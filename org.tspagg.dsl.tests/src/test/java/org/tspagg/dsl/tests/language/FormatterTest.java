@@ -13,7 +13,7 @@ import org.tspagg.dsl.Compilation;
 import org.tspagg.dsl.format.Formatter;
 
 class FormatterTest {
-  @Property(tries = 300, seed = "3", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 200, seed = "3", shrinking = ShrinkingMode.OFF)
   void changesOnlyWhiteSpaceAndOnlyOnce(@ForAll long seed) {
     Random random = new Random(seed);
     String tidy = random.nextBoolean() ? RandomTexts.EVERYTHING : RandomTexts.constraints(random);

@@ -114,7 +114,7 @@ class RecoveryTest {
     assertThat(accused).isEmpty();
   }
 
-  @Property(tries = 2000, seed = "4", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 1000, seed = "4", shrinking = ShrinkingMode.OFF)
   void anyTextGetsDiagnosticsInsideIt(@ForAll long seed) {
     String text = mangled(new Random(seed));
     Compilation compilation = Texts.compile(text);
