@@ -8,6 +8,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.tspagg.core.graph.Costs;
@@ -126,6 +127,21 @@ class BranchAndCutTest {
     sketch.builder.objective(Objective.minimize(cost));
     Model model = sketch.builder.build();
     assertProves(BruteForce.leastCost(model), seed % 2 == 0 ? model : Sketch.tightened(model));
+  }
+
+  @Property(tries = 60, seed = "8")
+  void oneNodeOfEachGroup(@ForAll long seed) {
+    Sketch sketch = new Sketch(seed);
+    Graph graph = sketch.anyGraph(sketch.random.nextInt(8, 14));
+    sketch.tour(graph, true);
+    ShortestTours tours = new ShortestTours(graph);
+    IntStream sets = tours.sets();
+    for (int count = 0; count < 4; count++) {
+      long[] group = sketch.random.longs(graph.size(), 0, 4).map(draw -> draw / 3).toArray();
+      sketch.row(sketch.load(0, group), Relation.AT_LEAST, 1);
+      sets = sets.filter(set -> Sketch.sum(group, set) >= 1);
+    }
+    assertProves(least(sets.mapToLong(tours::length)), sketch.builder.build());
   }
 
   @Property(tries = 80, seed = "7")

@@ -15,6 +15,8 @@ public final class Separation {
   private final Formulation formulation;
   private final Relaxation lp;
   private final List<Fleet> fleets;
+  private final GroupCuts groups;
+  private final LatePathCuts latePaths;
   private final CutPool pool = new CutPool();
   private final CombCuts combs = new CombCuts();
 
@@ -22,6 +24,8 @@ public final class Separation {
     this.formulation = formulation;
     this.lp = lp;
     this.fleets = formulation.fleets();
+    this.groups = new GroupCuts(formulation);
+    this.latePaths = new LatePathCuts(formulation);
   }
 
   /** Violated cuts that the relaxation lacks. {@code effort} is how hard to look for combs. */
@@ -32,7 +36,9 @@ public final class Separation {
       SubtourCuts.separate(layer, round);
       PrecedenceCuts.separate(layer, formulation.columns(), round);
       OrderCycleCuts.separate(layer, formulation.columns(), round);
+      latePaths.separate(layer, round);
     }
+    groups.separate(round);
     fleets.forEach(fleet -> CapacityCuts.separate(fleet, round));
     if (round.count() == 0) {
       formulation.positions().forEach(link -> PositionCuts.separate(link, round));

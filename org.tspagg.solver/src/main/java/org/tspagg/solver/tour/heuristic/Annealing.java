@@ -140,9 +140,7 @@ final class Annealing implements Search {
     List<Draft> changed = moves.propose();
     if (plan.orderCosts || ledger.hopedChange() <= tolerance) {
       changed.forEach(Draft::writeOrder);
-      if (plan.orderCosts) {
-        plan.followers.follow();
-      }
+      plan.followOrder();
       if (ledger.change() <= tolerance) {
         plan.commit(changed);
         return true;

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.tspagg.core.model.Model;
 
@@ -18,15 +19,18 @@ final class Followers {
 
   private final Ledger ledger;
   private final int[] declared;
+  private final int[] movable;
   private final double[] lower;
   private final double[] upper;
   private final Map<SoftRow, int[]> inRow = new HashMap<>();
 
-  Followers(Model model, List<SoftRow> rows, Ledger ledger) {
+  /** It only keeps the values of the variables that are {@code decided} elsewhere. */
+  Followers(Model model, List<SoftRow> rows, Ledger ledger, IntPredicate decided) {
     this.ledger = ledger;
     int count = model.variables().size();
     declared =
         IntStream.range(0, count).filter(v -> model.variables().get(v).isDeclared()).toArray();
+    movable = Arrays.stream(declared).filter(decided.negate()).toArray();
     lower = new double[count];
     upper = new double[count];
     for (int variable : declared) {
@@ -35,7 +39,8 @@ final class Followers {
       set(variable, 0);
     }
     for (SoftRow row : rows) {
-      int[] own = Arrays.stream(row.variables).filter(this::isDeclared).toArray();
+      int[] own =
+          Arrays.stream(row.variables).filter(this::isDeclared).filter(decided.negate()).toArray();
       if (own.length > 0) {
         inRow.put(row, own);
       }
@@ -43,7 +48,7 @@ final class Followers {
   }
 
   boolean isEmpty() {
-    return declared.length == 0;
+    return movable.length == 0;
   }
 
   boolean isDeclared(int variable) {
@@ -67,7 +72,7 @@ final class Followers {
 
   /** Moves one variable by a step, or settles it, and lets the others follow. */
   void nudge(SplittableRandom random) {
-    int variable = declared[random.nextInt(declared.length)];
+    int variable = movable[random.nextInt(movable.length)];
     int step = random.nextInt(-1, 2);
     if (step == 0) {
       settle(variable);

@@ -29,21 +29,24 @@ final class Plan {
 
   private final Model model;
   private final double[] stride;
+  private final Timetable timetable;
 
   Plan(Model model) {
     this.model = model;
-    stride = new double[model.variables().size() + model.tours().size()];
+    stride = new double[model.variables().size() + model.tours().size() + 1];
     Arrays.fill(stride, 1);
+    timetable = new Timetable(model, SideRows.of(model), stride.length - 1);
+    stride[timetable.lateness] = timetable.typicalLag();
     List<SoftRow> rows = new ArrayList<>();
-    for (Row row : SideRows.of(model)) {
+    for (Row row : timetable.otherRows) {
       rows.add(new SoftRow(row.form(), row.allowed()));
     }
-    for (int gaps = model.variables().size(); gaps < stride.length; gaps++) {
-      rows.add(new SoftRow(LinearForm.builder().add(gaps, 1).build(), Bounds.of(0, 0)));
+    for (int own = model.variables().size(); own < stride.length; own++) {
+      rows.add(new SoftRow(LinearForm.builder().add(own, 1).build(), Bounds.of(0, 0)));
     }
     SoftRow objective = new SoftRow(model.costForm(), Bounds.FREE);
     ledger = new Ledger(stride.length, objective, rows);
-    followers = new Followers(model, rows, ledger);
+    followers = new Followers(model, rows, ledger, timetable::decides);
     addTours();
     rows.forEach(this::passOnStride);
     costScale = objective.typicalChange(variable -> stride[variable]);
@@ -69,13 +72,22 @@ final class Plan {
       tours.get(tour).load(solution.tours().get(tour));
     }
     followers.load(solution.values());
+    if (!timetable.isEmpty()) {
+      followOrder();
+    }
     ledger.commit();
   }
 
   void load(Draft tour, List<Integer> nodes) {
     tour.load(nodes);
-    followers.follow();
+    followOrder();
     ledger.commit();
+  }
+
+  /** Settles the declared variables once the ledger knows the order of the stops. */
+  void followOrder() {
+    timetable.write(ledger);
+    followers.follow();
   }
 
   /** Makes the change on trial. */
@@ -120,6 +132,10 @@ final class Plan {
 
   private boolean readsOrder(SoftRow row) {
     return Arrays.stream(row.variables)
-        .anyMatch(it -> role(it) instanceof Role.Position || role(it) instanceof Role.Uses);
+        .anyMatch(
+            it ->
+                role(it) instanceof Role.Position
+                    || role(it) instanceof Role.Uses
+                    || timetable.decides(it));
   }
 }

@@ -59,7 +59,7 @@ final class Polisher {
               ? -1
               : backwards ? order.legsBetween(stop, 0) : order.legsBetween(0, stop);
         });
-    plan.followers.follow();
+    plan.followOrder();
     boolean harmless = plan.ledger.isHarmless();
     plan.ledger.rollBack();
     return harmless;

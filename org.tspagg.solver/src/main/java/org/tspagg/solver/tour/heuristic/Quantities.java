@@ -18,6 +18,8 @@ final class Quantities {
   private final List<Leg> legs = new ArrayList<>();
   private final List<Place> places = new ArrayList<>();
 
+  private final int[] indices;
+
   private record Leg(int variable, int from, int to) {}
 
   private record Place(int variable, int node) {}
@@ -25,6 +27,7 @@ final class Quantities {
   Quantities(Model model, int tour) {
     visits = new int[model.tours().get(tour).graph().size()];
     Arrays.fill(visits, -1);
+    indices = new int[visits.length];
     gaps = model.variables().size() + tour;
     int lengthVariable = -1;
     for (int variable = 0; variable < model.variables().size(); variable++) {
@@ -53,9 +56,21 @@ final class Quantities {
     for (Place place : places) {
       ledger.set(place.variable(), indexOf.applyAsInt(place.node()) + 1);
     }
+    if (legs.size() > indices.length) {
+      Arrays.setAll(indices, indexOf);
+      writeLegs(ledger, size, node -> indices[node]);
+    } else {
+      writeLegs(ledger, size, indexOf);
+    }
+  }
+
+  private void writeLegs(Ledger ledger, int size, IntUnaryOperator indexOf) {
     for (Leg leg : legs) {
       int from = indexOf.applyAsInt(leg.from());
-      boolean used = from >= 0 && size > 1 && indexOf.applyAsInt(leg.to()) == (from + 1) % size;
+      boolean used =
+          from >= 0
+              && size > 1
+              && indexOf.applyAsInt(leg.to()) == (from + 1 == size ? 0 : from + 1);
       ledger.set(leg.variable(), used ? 1 : 0);
     }
   }
