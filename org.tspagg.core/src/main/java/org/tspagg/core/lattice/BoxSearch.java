@@ -83,7 +83,11 @@ public final class BoxSearch {
         thread -> {
           Hunter hunter = hunters.get(thread);
           boolean wanted = true;
-          while (wanted && !shared.isSpent() && !pause.getAsBoolean() && !isPrepared()) {
+          while (wanted
+              && !hunter.hasConverged()
+              && !shared.isSpent()
+              && !pause.getAsBoolean()
+              && !isPrepared()) {
             hunter.improveBasis(shared);
             wanted = hunter.hunt(point -> visitor.test(shift.lift(point)), shared);
           }

@@ -1,5 +1,6 @@
 package org.tspagg.core.lattice;
 
+import java.util.Arrays;
 import java.util.function.Predicate;
 import org.tspagg.core.budget.Budget;
 
@@ -24,6 +25,7 @@ final class Coset {
   private final long[] origin;
   private final Tree tree;
   private final double[] target;
+  private final double[] nodes;
 
   /** The part of every point's offset that is orthogonal to the lattice. */
   private final double[] fixedPart;
@@ -44,6 +46,7 @@ final class Coset {
     for (int level = 0; level < target.length; level++) {
       target[level] /= -basis.component(level, level);
     }
+    this.nodes = tree.nodesWithin(HOLDER_SHARE * Math.max(0, room()));
   }
 
   /**
@@ -111,15 +114,11 @@ final class Coset {
 
   /** An estimate of the nodes that an exhaustive search has at a level. */
   double nodesAt(int level) {
-    return Math.exp(tree.logNodes(level, HOLDER_SHARE * room()));
+    return nodes[level];
   }
 
   double exhaustiveNodes() {
-    double nodes = 0;
-    for (int level = 0; level < tree.levels() && room() > 0; level++) {
-      nodes += nodesAt(level);
-    }
-    return nodes;
+    return Arrays.stream(nodes).sum();
   }
 
   /** Shows the point to the visitor if it is in the box. Returns whether to go on. */

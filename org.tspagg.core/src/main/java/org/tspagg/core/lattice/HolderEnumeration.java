@@ -50,14 +50,13 @@ final class HolderEnumeration {
     return !stopped;
   }
 
+  /** The highest level that has enough nodes, or else the widest. */
   private static int ticketLevel(Coset coset) {
-    int level = coset.tree().levels() - 1;
-    while (level > 0
-        && coset.nodesAt(level) < SUBTREES
-        && coset.nodesAt(level - 1) > coset.nodesAt(level)) {
-      level--;
+    int widest = coset.tree().levels() - 1;
+    for (int level = widest; level >= 0 && coset.nodesAt(widest) < SUBTREES; level--) {
+      widest = coset.nodesAt(level) > coset.nodesAt(widest) ? level : widest;
     }
-    return level;
+    return widest;
   }
 
   /** Moves away from the centre, first on the side of the nearest coordinate, then on the other. */

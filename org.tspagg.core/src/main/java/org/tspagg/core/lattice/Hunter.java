@@ -30,6 +30,7 @@ final class Hunter {
   private int blockSize = FIRST_BLOCK;
   private double worth = LEAST_HUNT_NODES;
   private int tours;
+  private int fullTours;
   private long lastTourWork;
   private final AtomicLong work = new AtomicLong();
 
@@ -49,9 +50,15 @@ final class Hunter {
     return work.get();
   }
 
+  /** Whether a block has spanned the whole basis, in a primal and a dual tour. */
+  boolean hasConverged() {
+    return fullTours >= 2;
+  }
+
   void moveTo(Box box, Budget budget) {
     coset = best.in(box, budget);
     best = coset;
+    fullTours = 0;
   }
 
   void improveBasis(Budget budget) {
@@ -64,6 +71,7 @@ final class Hunter {
     int size = Math.min(blockSize, basis.size());
     boolean dual = tours % 2 == 1;
     tours++;
+    fullTours += size == basis.size() ? 1 : 0;
     boolean changed = dual ? bkz.dualTour(size) : bkz.primalTour(size);
     blockSize += changed ? BLOCK_GROWTH : 2 * BLOCK_GROWTH;
     if (Lll.reduce(basis, budget)) {

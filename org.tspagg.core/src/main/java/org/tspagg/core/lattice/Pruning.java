@@ -30,7 +30,9 @@ final class Pruning {
     int limit = STEPS;
     for (int level = 0; level < radii.length; level++) {
       radii[level] = squaredRadius * Math.min(1, (limit + 0.5) / STEPS);
-      limit = stepUp(profit, limit, Math.sqrt(squaredRadius / STEPS) / tree.height(level));
+      if (!tree.isTall(level, squaredRadius)) {
+        limit = stepUp(profit, limit, Math.sqrt(squaredRadius / STEPS) / tree.height(level));
+      }
     }
     return radii;
   }

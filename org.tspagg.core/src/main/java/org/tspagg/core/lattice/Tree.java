@@ -73,18 +73,34 @@ final class Tree {
     return new Centres(pull, start);
   }
 
-  /** By the Gaussian heuristic, the logarithm of the nodes at a level within a radius. */
-  double logNodes(int level, double squaredRadius) {
-    int depth = levels() - level;
-    double log = Balls.logVolume(depth, squaredRadius);
-    for (int higher = level; higher < levels(); higher++) {
-      log -= Math.log(heights[higher]);
+  /**
+   * By level, the nodes within a radius by the Gaussian heuristic. A level that is taller than the
+   * radius counts as one node, not as a chance of one: there the target is seldom a random point.
+   */
+  double[] nodesWithin(double squaredRadius) {
+    double[] nodes = new double[levels()];
+    double logCell = 0;
+    int depth = 0;
+    for (int level = levels() - 1; level >= 0; level--) {
+      if (!isTall(level, squaredRadius)) {
+        depth++;
+        logCell += Math.log(heights[level]);
+      }
+      nodes[level] = depth == 0 ? 1 : Math.exp(Balls.logVolume(depth, squaredRadius) - logCell);
     }
-    return log;
+    return nodes;
+  }
+
+  boolean isTall(int level, double squaredRadius) {
+    return heights[level] * heights[level] > squaredRadius;
   }
 
   /** The squared radius of a ball that is expected to hold so many lattice points. */
   double squaredRadiusFor(double points) {
-    return Math.exp(2 * (Math.log(points) - logNodes(0, 1)) / levels());
+    double logPoints = Balls.logVolume(levels(), 1);
+    for (double height : heights) {
+      logPoints -= Math.log(height);
+    }
+    return Math.exp(2 * (Math.log(points) - logPoints) / levels());
   }
 }

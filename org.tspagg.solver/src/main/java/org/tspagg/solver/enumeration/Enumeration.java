@@ -20,6 +20,16 @@ final class Enumeration {
   /** Past this, the dense basis alone would take too long to reduce. */
   static final int MOST_VARIABLES = 200;
 
+  static final Outcome EXHAUSTED =
+      new Outcome.Exhausted(
+          false,
+          "The integer solutions of the equations within the bounds were enumerated, pruning in"
+              + " floating point with a safety margin of at least 1 in 100,000.");
+  static final Outcome OUT_OF_REACH =
+      new Outcome.Undecided(
+          "Lattice enumeration needs a model with no tours and at most "
+              + MOST_VARIABLES
+              + " variables, all bounded.");
   private static final Outcome STOPPED =
       new Outcome.Undecided("The lattice enumeration was stopped before its end.");
 
@@ -32,10 +42,7 @@ final class Enumeration {
     }
     List<Bounds> box = ((Propagation.Tightened) propagation).bounds();
     if (!isWithinReach(model, box)) {
-      return new Outcome.Undecided(
-          "Lattice enumeration needs a model with no tours and at most "
-              + MOST_VARIABLES
-              + " variables, all bounded.");
+      return OUT_OF_REACH;
     }
     IntegerSolutions solutions = IntegerSolutions.scaledTo(equations(model, box), box, budget);
     if (solutions instanceof IntegerSolutions.Found found) {
@@ -66,10 +73,7 @@ final class Enumeration {
     List<Row> sideRows = model.rows().stream().filter(row -> !row.isEquation()).toList();
     try {
       return goal.pursue(new BoxSearch(solutions, box, threads, budget), sideRows, budget)
-          ? new Outcome.Exhausted(
-              false,
-              "The integer solutions of the equations within the bounds were enumerated, pruning in"
-                  + " floating point with a safety margin of at least 1 in 100,000.")
+          ? EXHAUSTED
           : STOPPED;
     } catch (ArithmeticException beyondDoubles) {
       return budget.isSpent()

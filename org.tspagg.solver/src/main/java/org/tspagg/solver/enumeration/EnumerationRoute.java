@@ -2,6 +2,7 @@ package org.tspagg.solver.enumeration;
 
 import java.util.function.Predicate;
 import org.tspagg.core.budget.Budget;
+import org.tspagg.core.model.Bounds;
 import org.tspagg.core.model.Model;
 import org.tspagg.core.solution.Incumbent;
 import org.tspagg.core.solution.Solution;
@@ -36,7 +37,11 @@ public final class EnumerationRoute implements Route {
 
   @Override
   public Outcome run(Model model, Incumbent incumbent, Budget budget) {
-    return Enumeration.run(model, new Optimisation(model, incumbent), threads, budget);
+    Goal goal = new Optimisation(model, Bounds.FREE, incumbent);
+    Outcome outcome = Enumeration.run(model, goal, threads, budget);
+    return outcome.equals(Enumeration.OUT_OF_REACH)
+        ? Ceilings.climb(model, incumbent, threads, budget)
+        : outcome;
   }
 
   /**

@@ -3,7 +3,6 @@ package org.tspagg.solver.enumeration;
 import static java.math.BigInteger.ONE;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
@@ -13,7 +12,6 @@ import org.tspagg.core.lattice.BoxSearch;
 import org.tspagg.core.model.Bounds;
 import org.tspagg.core.model.LinearForm;
 import org.tspagg.core.model.Model;
-import org.tspagg.core.model.Relation;
 import org.tspagg.core.model.Row;
 import org.tspagg.core.solution.Incumbent;
 import org.tspagg.core.solution.Solution;
@@ -32,10 +30,15 @@ final class Optimisation implements Goal {
   private static final double HUNTING_SHARE = 0.3;
   private static final int BISECTIONS = 6;
 
+  private final Model model;
   private final LinearForm cost;
   private final Incumbent incumbent;
+  private final Bounds costs;
 
-  Optimisation(Model model, Incumbent incumbent) {
+  /** Looks at these costs only. There must be no solution below them. */
+  Optimisation(Model model, Bounds costs, Incumbent incumbent) {
+    this.model = model;
+    this.costs = costs;
     this.cost = model.costForm();
     this.incumbent = incumbent;
   }
@@ -71,7 +74,7 @@ final class Optimisation implements Goal {
       this.search = search;
       this.sideRows = sideRows;
       this.budget = budget;
-      Bounds range = search.rangeOf(cost);
+      Bounds range = search.rangeOf(cost).intersect(costs);
       this.least = Objects.requireNonNull(range.lower());
       this.greatest = Objects.requireNonNull(range.upper());
     }
@@ -147,10 +150,7 @@ final class Optimisation implements Goal {
     }
 
     private List<Row> band(BigInteger top) {
-      List<Row> rows = new ArrayList<>(sideRows);
-      rows.add(new Row("cut-off", cost, Relation.AT_MOST, top));
-      rows.add(new Row("searched", cost, Relation.AT_LEAST, least));
-      return rows;
+      return Band.rows(model, new Bounds(least, top), sideRows, search, budget);
     }
   }
 }

@@ -1,7 +1,9 @@
 package org.tspagg.solver.enumeration;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.tspagg.core.analysis.BoundPropagation;
 import org.tspagg.core.analysis.Propagation;
 import org.tspagg.core.budget.Budget;
@@ -27,11 +29,23 @@ final class Suitability {
   private Suitability() {}
 
   static boolean of(Model model) {
-    if (!(BoundPropagation.of(model, Budget.unlimited()) instanceof Propagation.Tightened tightened)
-        || !Enumeration.isWithinReach(model, tightened.bounds())) {
-      return false;
+    List<Bounds> box = boxOf(model);
+    List<BigInteger> ceilings = Ceilings.of(model);
+    if (box == null && !ceilings.isEmpty()) {
+      box = boxOf(Band.restrict(model, new Bounds(null, ceilings.get(0))));
     }
-    List<Bounds> box = tightened.bounds();
+    return box != null && suits(model, box);
+  }
+
+  /** Null if it is out of reach, or empty. */
+  private static @Nullable List<Bounds> boxOf(Model model) {
+    return BoundPropagation.of(model, Budget.unlimited()) instanceof Propagation.Tightened tightened
+            && Enumeration.isWithinReach(model, tightened.bounds())
+        ? tightened.bounds()
+        : null;
+  }
+
+  private static boolean suits(Model model, List<Bounds> box) {
     long variables = box.stream().filter(range -> !range.isFixed()).count();
     double boxBits = box.stream().mapToDouble(range -> bits(values(range))).sum();
     double equationBits =

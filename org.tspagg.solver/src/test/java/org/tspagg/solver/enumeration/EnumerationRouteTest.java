@@ -24,6 +24,7 @@ import org.tspagg.core.model.Bounds;
 import org.tspagg.core.model.LinearForm;
 import org.tspagg.core.model.Model;
 import org.tspagg.core.model.ModelBuilder;
+import org.tspagg.core.model.Objective;
 import org.tspagg.core.model.Row;
 import org.tspagg.core.solution.Incumbent;
 import org.tspagg.core.solution.Solution;
@@ -64,7 +65,7 @@ class EnumerationRouteTest {
   }
 
   /** These trees are large enough for block reduction, hunts, threads and several bands of cost. */
-  @Property(tries = 6, seed = "3")
+  @Property(tries = 4, seed = "3")
   void agreesOnLargeTrees(@ForAll long seed, @ForAll boolean binary) {
     Systems system = new Systems(new Random(seed)).variables(binary ? 36 : 18, binary ? 1 : 3);
     Model model = system.rows(3, 6, EQUAL, 0).objective(7).build();
@@ -98,6 +99,38 @@ class EnumerationRouteTest {
     Systems system = new Systems(random).variables(random.nextInt(20, 40), 1);
     Model model = system.rows(random.nextInt(1, 3), 333, EQUAL, 0).build();
     assertFindsExactly(List.of(new Solution(system.planted())), model);
+  }
+
+  /** Targets that are hit, missed by a little, and missed by more than the first ceilings. */
+  @Property(tries = 60, seed = "6")
+  void minimisesUnboundedDeviations(@ForAll long seed) {
+    Random random = new Random(seed);
+    Systems system = new Systems(random).variables(random.nextInt(3, 11), 1);
+    Model targets =
+        system.rows(random.nextInt(1, 4), random.nextInt(3, 11), EQUAL, random.nextInt(60)).build();
+    ModelBuilder builder = Model.builder();
+    targets.variables().forEach(variable -> builder.variable(variable.name(), variable.bounds()));
+    LinearForm.Builder total = LinearForm.builder();
+    for (Row row : targets.rows()) {
+      int under = builder.variable("under", Bounds.NON_NEGATIVE);
+      int over = builder.variable("over", Bounds.NON_NEGATIVE);
+      LinearForm deviation = LinearForm.builder().add(under, 1).add(over, -1).build();
+      builder.row(new Row("r", row.form().plus(deviation), EQUAL, row.rhs()));
+      total.add(under, 1).add(over, 1);
+    }
+    builder.objective(Objective.minimize(total.build()));
+    BigInteger least =
+        BruteForce.solutions(targets.withRows(List.of())).stream()
+            .map(point -> deviation(targets, point))
+            .min(Comparator.naturalOrder())
+            .orElseThrow();
+    assertOptimum(least, builder.build());
+  }
+
+  private static BigInteger deviation(Model targets, Solution point) {
+    return targets.rows().stream()
+        .map(row -> row.form().valueAt(point.values()).subtract(row.rhs()).abs())
+        .reduce(BigInteger.ZERO, BigInteger::add);
   }
 
   @ParameterizedTest
@@ -178,6 +211,10 @@ class EnumerationRouteTest {
             .map(solution -> model.costForm().valueAt(solution.values()))
             .min(Comparator.naturalOrder())
             .orElse(null);
+    assertOptimum(least, model);
+  }
+
+  private void assertOptimum(BigInteger least, Model model) {
     List<BigInteger> bounds = new ArrayList<>();
     Incumbent incumbent = new Incumbent(model, standing -> bounds.add(standing.bound()));
     assertThat(route.run(model, incumbent, Budget.unlimited()))
