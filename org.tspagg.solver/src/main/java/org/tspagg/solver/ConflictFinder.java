@@ -11,32 +11,22 @@ import org.tspagg.core.budget.Budget;
 import org.tspagg.core.model.Model;
 import org.tspagg.core.model.Row;
 import org.tspagg.core.solution.Incumbent;
-import org.tspagg.solver.discrete.LearningRoute;
+import org.tspagg.solver.plan.LearningFirst;
 import org.tspagg.solver.plan.Plan;
-import org.tspagg.solver.route.Outcome;
 
 /** Narrows an infeasible model to the rows at fault, by solving it again with fewer. */
 final class ConflictFinder implements Function<List<Integer>, Feasibility> {
   /** One hard subset must not use up the time of all the others. */
   private static final int SHARE_OF_ONE_TEST = 3;
 
-  /** Clause learning needs no presolve and no thread, and settles most subsets in far less. */
-  private static final long LEARNING_MILLIS = 50;
-
-  private static final int FIRST_CREDIT = 3;
-
   private final Model model;
   private final Plan solver;
   private final Budget budget;
 
-  /** Clause learning is tried until it has failed more often than it has helped. */
-  private int credit;
-
   ConflictFinder(Model model, Plan solver, Budget budget) {
     this.model = model.withObjective(null);
-    this.solver = solver;
+    this.solver = new LearningFirst(solver);
     this.budget = budget;
-    this.credit = model.tours().isEmpty() ? FIRST_CREDIT : 0;
   }
 
   /** The culprits are rows known to be infeasible together; null stands for all rows. */
@@ -57,20 +47,10 @@ final class ConflictFinder implements Function<List<Integer>, Feasibility> {
     Model subset = model.withRows(rows);
     Incumbent incumbent = new Incumbent(subset);
     Budget share = budget.child(budget.remainingMillis() / SHARE_OF_ONE_TEST);
-    boolean decided =
-        learns(subset, incumbent, share) || solver.run(subset, incumbent, share).isDecided();
+    boolean decided = solver.run(subset, incumbent, share).isDecided();
     if (incumbent.standing().best() != null) {
       return Feasibility.FEASIBLE;
     }
     return decided ? Feasibility.INFEASIBLE : Feasibility.UNKNOWN;
-  }
-
-  private boolean learns(Model subset, Incumbent incumbent, Budget share) {
-    if (credit == 0) {
-      return false;
-    }
-    Outcome outcome = new LearningRoute().run(subset, incumbent, share.child(LEARNING_MILLIS));
-    credit += outcome instanceof Outcome.Exhausted ? 1 : -1;
-    return outcome instanceof Outcome.Exhausted;
   }
 }

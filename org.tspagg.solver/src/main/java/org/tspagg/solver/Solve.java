@@ -22,7 +22,7 @@ import org.tspagg.solver.route.Outcome;
 
 /** One solve: the search, and then the conflict or the list that goes with its answer. */
 final class Solve implements Consumer<Standing> {
-  private static final long CONFLICT_MILLIS = 3_000;
+  private static final long CONFLICT_MILLIS = 5_000;
   private static final int CONFLICT_TIMES_SEARCH = 2;
 
   private final long start = System.nanoTime();

@@ -1,5 +1,7 @@
 package org.tspagg.solver.discrete;
 
+import org.tspagg.core.model.LinearForm;
+
 /**
  * Chooses the variable most involved in recent failures, and steers it to the value it last had.
  * Variables of wide range, such as times and amounts, wait for the others and take their cheapest
@@ -30,11 +32,11 @@ final class Decisions {
     activities = new double[model.variables];
     heap = new int[model.variables];
     places = new int[model.variables];
+    LinearForm cost = model.source.costForm();
     for (int variable = 0; variable < model.variables; variable++) {
       wide[variable] = model.width(2 * variable) > WIDE;
       // Choosing one of several options says far more than ruling one out.
-      if (model.width(2 * variable) == 1
-          && model.source.costForm().coefficientOf(variable).signum() == 0) {
+      if (model.width(2 * variable) == 1 && cost.coefficientOf(variable).signum() == 0) {
         aims[variable] = -model.floors[2 * variable + 1];
       }
       rise(variable, size++);

@@ -47,15 +47,16 @@ public final class Lister {
 
   public Listing list(boolean unbounded, Budget budget) {
     listener.accept(first);
+    Model reduced = ((Presolved.Reduced) Presolve.of(model, budget)).model();
     Optional<List<BigInteger>> ray =
-        unbounded ? Rays.improving(model, budget) : Rays.costless(model, budget);
-    boolean infinite = unbounded || ray.isPresent() || Rays.any(model, budget).isPresent();
+        unbounded ? Rays.improving(reduced, budget) : Rays.costless(reduced, budget);
+    boolean infinite = unbounded || ray.isPresent() || Rays.any(reduced, budget).isPresent();
     left = (infinite && left == SolveOptions.ALL ? SAMPLE_OF_INFINITE : left) - 1;
     boolean complete = false;
     if (ray.isPresent()) {
       follow(ray.get(), budget);
     } else if (left > 0 && !budget.isSpent()) {
-      complete = search(budget);
+      complete = search(reduced, budget);
     }
     return infinite ? Listing.INFINITE : complete ? Listing.COMPLETE : Listing.PARTIAL;
   }
@@ -67,11 +68,10 @@ public final class Lister {
     }
   }
 
-  private boolean search(Budget budget) {
+  private boolean search(Model reduced, Budget budget) {
     if (!model.tours().isEmpty()) {
       return new RankedTours(model, planner).listAfter(first, this::take, budget);
     }
-    Model reduced = ((Presolved.Reduced) Presolve.of(model, budget)).model();
     if (model.costForm().size() == 0 && EnumerationRoute.applies(reduced)) {
       long before = left;
       Outcome outcome = new EnumerationRoute().list(reduced, this::take, budget);

@@ -30,6 +30,11 @@ final class AutoChoice {
 
   static Plan of(Model model, Engine engine) {
     Plan plain = new CheckedGlpk(engine, 0);
+    Plan byParts = ByParts.of(model, engine).orElse(null);
+    if (byParts != null) {
+      return new Race(
+          HEAD_START_MILLIS, byParts, plain, new Late(THIRD_WAIT_MILLIS, new WithoutRelaxation()));
+    }
     long cells = KnapsackRoute.cells(model);
     if (cells <= INSTANT_CELLS) {
       return table();

@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.tspagg.core.budget.Budget;
 import org.tspagg.core.model.Model;
 import org.tspagg.core.solution.Incumbent;
+import org.tspagg.solver.discrete.LearningRoute;
 import org.tspagg.solver.glpk.DoubleRange;
 import org.tspagg.solver.glpk.Engine;
 import org.tspagg.solver.route.Outcome;
@@ -59,10 +60,15 @@ record Confirmed(Route route, Engine engine, int coordinates) implements Plan {
       return new ExactRoute(engine, coordinates, NODES).run(model, incumbent, budget);
     }
     boolean boxed = DoubleRange.confines(model);
-    if (boxed && model.variables().size() > MOST_VARIABLES) {
+    boolean seemsInfeasible = incumbent.standing().best() == null;
+    if (boxed && !seemsInfeasible && model.variables().size() > MOST_VARIABLES) {
       return new Outcome.Undecided("The model is too large to confirm.");
     }
     long millis = (boxed ? MILLIS : MILLIS_WITHOUT_BOUNDS) + searchMillis / SHARE_OF_SEARCH;
-    return new ExactRoute(engine, coordinates).run(model, incumbent, budget.child(millis));
+    Outcome outcome =
+        new ExactRoute(engine, coordinates).run(model, incumbent, budget.child(millis));
+    return boxed && seemsInfeasible && outcome instanceof Outcome.Undecided
+        ? new LearningRoute().run(model, incumbent, budget.child(millis))
+        : outcome;
   }
 }

@@ -7,18 +7,29 @@ import org.tspagg.solver.glpk.Engine;
 import org.tspagg.solver.resolving.ResolvingRoute;
 import org.tspagg.solver.route.Route;
 import org.tspagg.solver.tour.TourRoute;
+import org.tspagg.solver.tour.heuristic.TourHeuristic;
 
 /** Branch and cut; where that is missing or gives up, subtours are cut by solving again. */
 record Tours(Engine engine) implements Plan {
+  private static final long HEAD_START_MILLIS = 100;
+
   @Override
   public Finish run(Model model, Incumbent incumbent, Budget budget) {
     Route withoutTours = new AutomaticRoute(engine);
+    Plan resolving = new Single(new ResolvingRoute(withoutTours));
+    Plan plan;
     if (engine.isLibrary()) {
-      Finish finish = new Single(new TourRoute(withoutTours)).run(model, incumbent, budget);
-      if (finish.isDecided() || budget.isSpent() || !ResolvingRoute.fits(model)) {
-        return finish;
-      }
+      Plan branchAndCut = new Single(new TourRoute(withoutTours));
+      plan = ResolvingRoute.fits(model) ? new InTurn(branchAndCut, resolving) : branchAndCut;
+    } else {
+      // Solving again gives no tour until the very end.
+      plan = new Race(HEAD_START_MILLIS, resolving, Tours::searchLocally);
     }
-    return new Single(new ResolvingRoute(withoutTours)).run(model, incumbent, budget);
+    return plan.run(model, incumbent, budget);
+  }
+
+  private static Finish searchLocally(Model model, Incumbent incumbent, Budget budget) {
+    new TourHeuristic(model, incumbent).run(budget);
+    return Finish.undecided("local search", ResolvingRoute.TOO_LARGE);
   }
 }

@@ -15,6 +15,8 @@ import org.tspagg.solver.route.Route;
  * solve again.
  */
 public record ResolvingRoute(Route withoutTours) implements Route {
+  public static final String TOO_LARGE = "A proof for a graph this large needs glpk-java.";
+
   private static final long MOST_LEGS = 250_000;
 
   /** Whether there is room for a variable for each leg. */
@@ -33,7 +35,7 @@ public record ResolvingRoute(Route withoutTours) implements Route {
   @Override
   public Outcome run(Model model, Incumbent incumbent, Budget budget) {
     if (!fits(model)) {
-      return new Outcome.Undecided("A proof for a graph this large needs glpk-java.");
+      return new Outcome.Undecided(TOO_LARGE);
     }
     LegModel legs = new LegModel(model);
     while (true) {

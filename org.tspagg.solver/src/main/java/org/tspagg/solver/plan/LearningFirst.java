@@ -1,0 +1,35 @@
+package org.tspagg.solver.plan;
+
+import org.tspagg.core.budget.Budget;
+import org.tspagg.core.model.Model;
+import org.tspagg.core.solution.Incumbent;
+import org.tspagg.solver.discrete.LearningRoute;
+
+/**
+ * For a series of similar models, on one thread. Clause learning needs no presolve and no race, and
+ * settles most easy models at once, so it has the first try for as long as that pays.
+ */
+public final class LearningFirst implements Plan {
+  private static final long MILLIS = 50;
+  private static final int PRICE_OF_FAILURE = 10;
+
+  private final Plan otherwise;
+  private int credit = 3 * PRICE_OF_FAILURE;
+
+  public LearningFirst(Plan otherwise) {
+    this.otherwise = otherwise;
+  }
+
+  @Override
+  public Finish run(Model model, Incumbent incumbent, Budget budget) {
+    if (credit > 0 && model.tours().isEmpty()) {
+      Budget turn = budget.child(MILLIS);
+      Finish finish = new Single(new LearningRoute()).run(model, incumbent, turn);
+      credit += finish.isDecided() ? 1 : -PRICE_OF_FAILURE;
+      if (finish.isDecided()) {
+        return finish;
+      }
+    }
+    return otherwise.run(model, incumbent, budget);
+  }
+}
