@@ -2,7 +2,6 @@ package org.tspagg.core.format;
 
 import java.util.List;
 import org.tspagg.core.budget.Budget;
-import org.tspagg.core.format.compact.CompactTours;
 import org.tspagg.core.format.csv.CsvWriter;
 import org.tspagg.core.format.dio.DioWriter;
 import org.tspagg.core.format.linear.LpWriter;
@@ -48,10 +47,13 @@ public record Export(String text, List<String> warnings) {
     }
     Page page = new Page();
     Restated restated = Restated.of(model, form, budget, page);
+    if (format == FileFormat.LP || format == FileFormat.MPS) {
+      restated = restated.withoutTours();
+    }
     switch (format) {
       case DIO -> DioWriter.write(restated.model(), restated.notes(), page);
-      case LP -> LpWriter.write(withoutTours(restated), restated.notes(), page);
-      case MPS -> MpsWriter.write(withoutTours(restated), restated.notes(), page);
+      case LP -> LpWriter.write(restated.model(), restated.notes(), page);
+      case MPS -> MpsWriter.write(restated.model(), restated.notes(), page);
       case TSP, ATSP -> TsplibWriter.write(onlyGraph(model, page), format == FileFormat.ATSP, page);
       case CSV -> CsvWriter.write(onlyGraph(model, page), ',', page);
       case TSV -> CsvWriter.write(onlyGraph(model, page), '\t', page);
@@ -78,10 +80,6 @@ public record Export(String text, List<String> warnings) {
       page.warn("The file is larger than the %d MB that Dio reads back.".formatted(limit >> 20));
     }
     return new Export(page.text(), page.warnings());
-  }
-
-  private static Model withoutTours(Restated restated) throws InputException {
-    return CompactTours.of(restated.model()).model();
   }
 
   private static Graph onlyGraph(Model model, Page page) throws InputException {

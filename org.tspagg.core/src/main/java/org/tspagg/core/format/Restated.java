@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tspagg.core.aggregation.Aggregation;
 import org.tspagg.core.aggregation.Aggregator;
 import org.tspagg.core.aggregation.Method;
 import org.tspagg.core.budget.Budget;
+import org.tspagg.core.format.compact.CompactTours;
 import org.tspagg.core.format.writing.Page;
 import org.tspagg.core.input.InputException;
 import org.tspagg.core.input.Place;
@@ -32,6 +34,12 @@ record Restated(Model model, List<String> notes) {
       case AGGREGATE -> aggregated(model, budget, page);
       case LATTICE -> inLattice(model, budget, page);
     };
+  }
+
+  Restated withoutTours() throws InputException {
+    CompactTours compact = CompactTours.of(model);
+    return new Restated(
+        compact.model(), Stream.concat(notes.stream(), compact.legend().stream()).toList());
   }
 
   private static Restated aggregated(Model model, Budget budget, Page page) throws InputException {

@@ -142,6 +142,15 @@ class ExportTest {
   }
 
   @Test
+  void nodesWithAwkwardNamesGoByTheirNumbers() throws Exception {
+    Export export = export(sample("points.csv"), FileFormat.LP, Export.Form.PLAIN);
+
+    assertTrue(export.text().contains("\\ Node 2 of t is São Paulo\n"), export.text());
+    assertTrue(export.text().contains(" obj: 5 t.uses(1,2) + "), export.text());
+    assertEquals(List.of(), export.warnings());
+  }
+
+  @Test
   void aTourOfTooManyLegsIsRefused() {
     ModelBuilder model = Model.builder();
     model.tour(new Tour("t", RandomGraphs.uniform(new Random(1), 20_000), false));

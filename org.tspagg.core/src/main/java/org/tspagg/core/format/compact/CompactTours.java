@@ -33,10 +33,12 @@ public final class CompactTours {
   private final Model original;
   private final ModelBuilder builder = Model.builder();
   private final List<TourFlow> flows = new ArrayList<>();
+  private final List<TourNames> names;
   private final int[] columns;
 
   private CompactTours(Model original) {
     this.original = original;
+    this.names = original.tours().stream().map(TourNames::new).toList();
     this.columns = new int[original.variables().size()];
   }
 
@@ -58,6 +60,11 @@ public final class CompactTours {
     return builder.build();
   }
 
+  /** Comments that explain the numbers of nodes in the names of {@link #model}. */
+  public List<String> legend() {
+    return names.stream().flatMap(TourNames::legend).toList();
+  }
+
   /** The original's solution for a solution of {@link #model}. */
   public Solution solution(List<BigInteger> values) {
     List<List<Integer>> tours = flows.stream().map(flow -> flow.nodes(values)).toList();
@@ -73,7 +80,8 @@ public final class CompactTours {
   private void translate() {
     Map<Role, Integer> mentioned = declareVariables();
     for (int tour = 0; tour < original.tours().size(); tour++) {
-      flows.add(new TourFlow(tour, original.tours().get(tour), mentioned, builder));
+      flows.add(
+          new TourFlow(tour, original.tours().get(tour), names.get(tour), mentioned, builder));
     }
     for (Row row : original.rows()) {
       builder.row(
@@ -96,15 +104,17 @@ public final class CompactTours {
     Map<Role, Integer> mentioned = new HashMap<>();
     for (int index = 0; index < columns.length; index++) {
       Variable variable = original.variables().get(index);
-      String name = variable.name();
       if (variable.role() instanceof Role.Length length) {
         Graph graph = original.tours().get(length.tour()).graph();
         if (!inRows.get(index) && holdsEveryLength(variable.bounds(), graph)) {
           columns[index] = DROPPED;
           continue;
         }
-        name += graph.costScale() == 0 ? "" : "_x" + BigInteger.TEN.pow(graph.costScale());
       }
+      String name =
+          variable.role() instanceof Role.OfTour role
+              ? names.get(role.tour()).of(role)
+              : variable.name();
       columns[index] = builder.variable(name, variable.bounds());
       mentioned.put(variable.role(), columns[index]);
     }

@@ -2,11 +2,9 @@ package org.tspagg.core.format.compact;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.tspagg.core.graph.Graph;
 import org.tspagg.core.model.Bounds;
 import org.tspagg.core.model.LinearForm;
@@ -30,15 +28,18 @@ final class TourFlow {
   private final int index;
   private final Tour tour;
   private final Graph graph;
+  private final TourNames names;
   private final Map<Role, Integer> mentioned;
   private final ModelBuilder model;
   private final List<Map<Integer, Leg>> leaving = new ArrayList<>();
   private final List<List<Leg>> entering = new ArrayList<>();
 
   /** Adds the variables of the legs, sharing those that the model mentions. */
-  TourFlow(int index, Tour tour, Map<Role, Integer> mentioned, ModelBuilder model) {
+  TourFlow(
+      int index, Tour tour, TourNames names, Map<Role, Integer> mentioned, ModelBuilder model) {
     this.index = index;
     this.tour = tour;
+    this.names = names;
     this.graph = tour.graph();
     this.mentioned = mentioned;
     this.model = model;
@@ -65,7 +66,7 @@ final class TourFlow {
     Integer length = mentioned.get(new Role.Length(index));
     if (length != null) {
       LinearForm.Builder sum = LinearForm.builder().add(length(), BigInteger.ONE).add(length, -1);
-      row(tour.name() + ".measure", sum, Relation.EQUAL, 0);
+      row(names.of("measure"), sum, Relation.EQUAL, 0);
     }
     for (int node = 0; graph.size() > 1 && node < graph.size(); node++) {
       int visited = addDegrees(node);
@@ -94,9 +95,9 @@ final class TourFlow {
   }
 
   private void addLeg(int from, int to) {
-    int used = binary(new Role.Uses(index, from, to), name("uses", from, to));
+    int used = binary(new Role.Uses(index, from, to));
     boolean known = from == 0 || (to == 0 && !tour.optional());
-    int count = known ? NONE : model.variable(name("stops", from, to), Bounds.of(0, most(to)));
+    int count = known ? NONE : model.variable(names.of("stops", from, to), Bounds.of(0, most(to)));
     Leg leg = new Leg(from, to, used, count);
     leaving.get(from).put(to, leg);
     entering.get(to).add(leg);
@@ -113,14 +114,14 @@ final class TourFlow {
         !tour.optional()
             ? NONE
             : node == 0
-                ? model.variable(tour.name() + ".leaves", Bounds.BINARY)
-                : binary(new Role.Visits(index, node), name("visits", node));
+                ? model.variable(names.of("leaves"), Bounds.BINARY)
+                : binary(new Role.Visits(index, node));
     LinearForm.Builder out = LinearForm.builder();
     leaving.get(node).values().forEach(leg -> out.add(leg.used(), 1));
-    rowToVisit(name("out", node), out, Relation.EQUAL, visited);
+    rowToVisit(names.of("out", node), out, Relation.EQUAL, visited);
     LinearForm.Builder in = LinearForm.builder();
     entering.get(node).forEach(leg -> in.add(leg.used(), 1));
-    rowToVisit(name("in", node), in, Relation.EQUAL, visited);
+    rowToVisit(names.of("in", node), in, Relation.EQUAL, visited);
     return visited;
   }
 
@@ -131,7 +132,7 @@ final class TourFlow {
         balance.add(leg.count(), -1).add(leg.used(), -1);
       }
     }
-    row(name("count", node), balance, Relation.EQUAL, 0);
+    row(names.of("count", node), balance, Relation.EQUAL, 0);
   }
 
   /** The rows against going there and back are implied, but tighten the relaxation a lot. */
@@ -140,12 +141,12 @@ final class TourFlow {
       if (leg.count() != NONE) {
         LinearForm.Builder carried =
             LinearForm.builder().add(leg.count(), 1).add(leg.used(), -most(leg.to()));
-        row(name("carry", node, leg.to()), carried, Relation.AT_MOST, 0);
+        row(names.of("carry", node, leg.to()), carried, Relation.AT_MOST, 0);
       }
       Leg back = leaving.get(leg.to()).get(node);
       if (back != null && leg.to() > node) {
         LinearForm.Builder both = LinearForm.builder().add(leg.used(), 1).add(back.used(), 1);
-        rowToVisit(name("oneway", node, leg.to()), both, Relation.AT_MOST, visited);
+        rowToVisit(names.of("oneway", node, leg.to()), both, Relation.AT_MOST, visited);
       }
     }
   }
@@ -155,7 +156,7 @@ final class TourFlow {
     if (position != null) {
       LinearForm.Builder sum = countLeaving(node).add(position, -1);
       leaving.get(node).values().forEach(leg -> sum.add(leg.used(), 2));
-      row(name("place", node), sum, Relation.EQUAL, 0);
+      row(names.of("place", node), sum, Relation.EQUAL, 0);
     }
   }
 
@@ -167,9 +168,9 @@ final class TourFlow {
     return sum;
   }
 
-  private int binary(Role role, String name) {
+  private int binary(Role.OfTour role) {
     Integer shared = mentioned.get(role);
-    return shared != null ? shared : model.variable(name, Bounds.BINARY);
+    return shared != null ? shared : model.variable(names.of(role), Bounds.BINARY);
   }
 
   private void rowToVisit(String name, LinearForm.Builder sum, Relation relation, int visited) {
@@ -178,11 +179,5 @@ final class TourFlow {
 
   private void row(String name, LinearForm.Builder sum, Relation relation, long rhs) {
     model.row(new Row(name, sum.build(), relation, BigInteger.valueOf(rhs), tour.place()));
-  }
-
-  private String name(String member, int... nodes) {
-    return Arrays.stream(nodes)
-        .mapToObj(graph::nodeName)
-        .collect(Collectors.joining(", ", tour.name() + "." + member + "[", "]"));
   }
 }
