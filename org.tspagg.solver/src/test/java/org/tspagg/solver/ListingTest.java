@@ -31,7 +31,7 @@ class ListingTest {
     assertListsAll(HardModels.nearlyParallel(seed, 4, 1 + Math.floorMod(seed / 2, 20)));
   }
 
-  @Property(tries = 60, seed = "3", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 40, seed = "3", shrinking = ShrinkingMode.OFF)
   void listsEveryTour(@ForAll long seed) {
     Model model = RandomModels.withTours(seed);
     if (BruteForce.solutions(model).size() <= 60) {

@@ -64,6 +64,14 @@ class RoutingTest {
   }
 
   @Test
+  void plainSolvesWhatDoublesCannotDecide() throws Exception {
+    Solving solving =
+        Solving.of(ModelFiles.read(PublicData.file("miplib/enigma.mps")), Strategy.PLAIN);
+    solving.assertFinds(PublicData.optimum("enigma"));
+    assertThat(solving.result().exact()).isTrue();
+  }
+
+  @Test
   void bigMsShrinkOnceThereIsASolution() {
     for (int seed = 0; seed < 3; seed++) {
       Classics.Solved lots = Classics.lotSizing(seed, 30);

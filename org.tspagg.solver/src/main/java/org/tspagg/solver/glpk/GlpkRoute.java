@@ -10,10 +10,6 @@ import org.tspagg.solver.route.Route;
 
 /** GLPK's branch and bound on a model without tours, believed only where doubles can decide. */
 public record GlpkRoute(Engine engine, Tuning tuning) implements Route {
-  public GlpkRoute() {
-    this(Engine.LIBRARY, Tuning.STANDARD);
-  }
-
   @Override
   public String name() {
     return tuning.cuts() ? engine.name() + " with cuts" : engine.name();

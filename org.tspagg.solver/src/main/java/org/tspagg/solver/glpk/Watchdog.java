@@ -18,7 +18,15 @@ final class Watchdog implements GlpkTerminalListener, AutoCloseable {
   private static final int QUIET_MILLIS = 100;
   private static final int MOST_MESSAGES_WITHOUT_PROGRESS = 1_000;
 
+  /** A node that takes this much longer than the first relaxation, and some seconds, is cycling. */
+  private static final int TIMES_THE_FIRST_RELAXATION = 20;
+
+  private static final long LEAST_PATIENCE_NANOS = 4_000_000_000L;
+
   private final Budget budget;
+  private final long created = System.nanoTime();
+  private long patienceNanos;
+  private long progressAt;
   private int messages;
   private boolean aborting;
 
@@ -31,7 +39,10 @@ final class Watchdog implements GlpkTerminalListener, AutoCloseable {
     settings.setOut_dly(QUIET_MILLIS);
   }
 
+  /** Call it when the first relaxation, begun at this object's creation, has been solved. */
   void start() {
+    noteProgress();
+    patienceNanos = LEAST_PATIENCE_NANOS + TIMES_THE_FIRST_RELAXATION * (progressAt - created);
     GlpkTerminal.addListener(this);
     GLPK.glp_term_hook(null, null);
     GLPK.glp_term_out(GLPKConstants.GLP_ON);
@@ -39,6 +50,7 @@ final class Watchdog implements GlpkTerminalListener, AutoCloseable {
 
   void noteProgress() {
     messages = 0;
+    progressAt = System.nanoTime();
   }
 
   @Override
@@ -57,7 +69,8 @@ final class Watchdog implements GlpkTerminalListener, AutoCloseable {
   /** The first messages may be about a solution that the next callback will collect. */
   private boolean isStalled() {
     messages++;
-    return messages > MOST_MESSAGES_WITHOUT_PROGRESS || (messages > 2 && budget.isSpent());
+    return messages > MOST_MESSAGES_WITHOUT_PROGRESS
+        || (messages > 2 && (budget.isSpent() || System.nanoTime() - progressAt > patienceNanos));
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.tspagg.core.budget.Budget;
 import org.tspagg.core.exact.ExactListing;
 import org.tspagg.core.exact.Rays;
@@ -80,19 +81,27 @@ public final class Lister {
         return outcome instanceof Outcome.Exhausted;
       }
     }
-    if (Equations.callForLattice(reduced)
-        && LatticeForm.of(reduced, budget) instanceof LatticeForm.Reformulated lattice) {
-      return new ExactListing(
-              lattice.model(), point -> take(new Solution(lattice.lift(point.values()))))
-          .run(lattice.coordinates(), planner.engine(), budget);
-    }
-    ListingRace.Search ranked =
-        (sink, share) -> new ExactListing(reduced, sink).run(0, planner.engine(), share);
+    ListingRace.Search ranked = (sink, share) -> listRanked(reduced, sink, share);
     if (model.costForm().size() > 0) {
       return ranked.list(this::take, budget);
     }
     ListingRace.Search learning = (sink, share) -> LearningRoute.list(reduced, sink, share);
-    return new ListingRace(this::take, budget).run(reduced, List.of(learning, ranked));
+    return new ListingRace(this::take, budget)
+        .run(
+            reduced,
+            Equations.callForLattice(reduced)
+                ? List.of(ranked, learning)
+                : List.of(learning, ranked));
+  }
+
+  private boolean listRanked(Model reduced, Predicate<Solution> sink, Budget budget) {
+    if (Equations.callForLattice(reduced)
+        && LatticeForm.of(reduced, budget) instanceof LatticeForm.Reformulated lattice) {
+      return new ExactListing(
+              lattice.model(), point -> sink.test(new Solution(lattice.lift(point.values()))))
+          .run(lattice.coordinates(), planner.engine(), budget);
+    }
+    return new ExactListing(reduced, sink).run(0, planner.engine(), budget);
   }
 
   /** Returns whether more are wanted. */

@@ -6,6 +6,7 @@ import org.tspagg.core.model.Bounds;
 import org.tspagg.core.model.Model;
 import org.tspagg.core.model.Row;
 import org.tspagg.solver.enumeration.EnumerationRoute;
+import org.tspagg.solver.glpk.DoubleRange;
 import org.tspagg.solver.glpk.Engine;
 import org.tspagg.solver.knapsack.KnapsackRoute;
 
@@ -53,9 +54,13 @@ final class AutoChoice {
       Plan merged = new ThroughAggregation(Method.SMALLEST, table());
       return new Race(HEAD_START_MILLIS, lattice, new InTurn(merged, plain));
     }
-    return Equations.callForLattice(model)
-        ? new Race(HEAD_START_MILLIS, lattice, plain)
-        : new Race(HEAD_START_MILLIS, plain, lattice, new WithoutRelaxation());
+    if (Equations.callForLattice(model)) {
+      return new Race(HEAD_START_MILLIS, lattice, plain);
+    }
+    // GLPK gets no head start where it can prove nothing.
+    long headStart = DoubleRange.decides(model) || Confirmed.isTiny(model) ? HEAD_START_MILLIS : 0;
+    return new Race(
+        headStart, plain, new WithoutRelaxation(), new Late(THIRD_WAIT_MILLIS, lattice));
   }
 
   private static Plan table() {
@@ -67,6 +72,9 @@ final class AutoChoice {
     if (ThroughCore.applies(model)) {
       Plan core = new ThroughCore(engine, new Race(HEAD_START_MILLIS, plain, rival));
       return new Race(HEAD_START_MILLIS, core, new WithoutRelaxation());
+    }
+    if (!DoubleRange.decides(model)) {
+      return new Race(HEAD_START_MILLIS, plain, rival, new WithoutRelaxation());
     }
     return model.costForm().size() == 0
         ? new Race(HEAD_START_MILLIS, plain, new WithoutRelaxation(), new Intermittent(rival))

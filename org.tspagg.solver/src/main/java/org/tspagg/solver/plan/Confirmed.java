@@ -22,6 +22,7 @@ record Confirmed(Route route, Engine engine, int coordinates) implements Plan {
   private static final int FEW_ROWS = 50;
   private static final int NODES = 1_000;
   private static final int MOST_VARIABLES = 200;
+  private static final long LONGEST_SEARCH_MILLIS = 200;
   private static final long MILLIS = 40;
   private static final int SHARE_OF_SEARCH = 8;
 
@@ -61,7 +62,9 @@ record Confirmed(Route route, Engine engine, int coordinates) implements Plan {
     }
     boolean boxed = DoubleRange.confines(model);
     boolean seemsInfeasible = incumbent.standing().best() == null;
-    if (boxed && !seemsInfeasible && model.variables().size() > MOST_VARIABLES) {
+    if (boxed
+        && !seemsInfeasible
+        && (model.variables().size() > MOST_VARIABLES || searchMillis > LONGEST_SEARCH_MILLIS)) {
       return new Outcome.Undecided("The model is too large to confirm.");
     }
     long millis = (boxed ? MILLIS : MILLIS_WITHOUT_BOUNDS) + searchMillis / SHARE_OF_SEARCH;

@@ -37,7 +37,7 @@ public record Planner(Engine engine, Strategy strategy) implements Plan {
 
   private Plan choose(Model model) {
     boolean hasTours = !model.tours().isEmpty();
-    Plan asWritten = hasTours ? new Tours(engine) : new CheckedGlpk(engine, 0);
+    Plan asWritten = hasTours ? new Tours(engine) : new AsWritten(engine);
     return switch (strategy) {
       case AUTO -> hasTours ? asWritten : AutoChoice.of(model, engine);
       case PLAIN -> asWritten;

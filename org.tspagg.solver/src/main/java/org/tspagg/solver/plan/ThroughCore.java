@@ -69,6 +69,8 @@ record ThroughCore(Engine engine, Plan whole) implements Plan {
         return new Finish(
                 finish.route(), Outcomes.exhausted(model, incumbent, end.exact(), searcher))
             .through(NAME);
+      } else if (last) {
+        break;
       }
     }
     return whole.run(model, incumbent, budget);

@@ -1,0 +1,52 @@
+package org.tspagg.solver.glpk;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.tspagg.core.budget.Budget;
+import org.tspagg.core.model.Model;
+import org.tspagg.core.solution.Incumbent;
+import org.tspagg.core.testing.BruteForce;
+import org.tspagg.core.testing.HardModels;
+import org.tspagg.core.testing.RandomModels;
+import org.tspagg.solver.route.Outcome;
+
+/** GLPK by itself, with no exact search to mend what it claims. */
+class GlpkRouteTest {
+  @Test
+  void whatIsBelievedIsRight() {
+    int believed = 0;
+    for (int seed = 0; seed < 150; seed++) {
+      for (Model model :
+          List.of(RandomModels.sparse(seed), HardModels.nearlyParallel(seed, 5, 2 + seed % 3))) {
+        Optional<BigInteger> least = BruteForce.leastCost(model);
+        for (Tuning tuning : Tuning.values()) {
+          Incumbent incumbent = new Incumbent(model);
+          if (new GlpkRoute(Engine.LIBRARY, tuning).run(model, incumbent, Budget.unlimited())
+              instanceof Outcome.Exhausted) {
+            believed++;
+            assertThat(Optional.ofNullable(incumbent.standing().cost()))
+                .as(model::toString)
+                .isEqualTo(least);
+          }
+        }
+      }
+    }
+    assertThat(believed).isGreaterThan(1000);
+  }
+
+  /** On this model a simplex run of GLPK 5.0 never ends, and never calls back. */
+  @Test
+  @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void aCyclingSimplexIsBrokenOff() {
+    Model model = HardModels.nearlyParallel(335, 18, 7);
+    assertThat(
+            new GlpkRoute(Engine.LIBRARY, Tuning.STANDARD)
+                .run(model, new Incumbent(model), Budget.unlimited()))
+        .isInstanceOf(Outcome.Undecided.class);
+  }
+}
