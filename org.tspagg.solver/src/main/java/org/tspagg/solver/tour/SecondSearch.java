@@ -1,6 +1,8 @@
 package org.tspagg.solver.tour;
 
+import java.math.BigInteger;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.tspagg.core.budget.Budget;
 import org.tspagg.core.solution.Incumbent;
@@ -16,6 +18,9 @@ final class SecondSearch {
 
   /** A search that may give a proof has this many times as long as local search. */
   private static final int PRIORITY = 3;
+
+  private static final long EARLY_MILLIS = 1_500;
+  private static final long NAP_NANOS = 2_000_000;
 
   private final Formulation formulation;
   private final Incumbent incumbent;
@@ -38,7 +43,7 @@ final class SecondSearch {
   Optional<Outcome> run(Budget race) {
     Optional<Outcome> proof = prove(race);
     if (proof.isEmpty()) {
-      heuristic.run(race);
+      searchLocally(race);
       proof = incumbent.standing().isClosed() ? Optional.of(BOUND_MET) : proof;
     }
     proof.ifPresent(unused -> race.cancel());
@@ -57,6 +62,20 @@ final class SecondSearch {
               true, "A dynamic program ruled out all other orders of the nodes."));
     }
     return Optional.empty();
+  }
+
+  /** At first it rests after each fruitless step, since a short proof waits mostly for the JIT. */
+  private void searchLocally(Budget budget) {
+    Budget early = budget.child(EARLY_MILLIS);
+    BigInteger known = incumbent.standing().cost();
+    for (long start = System.nanoTime(); heuristic.step(budget); start = System.nanoTime()) {
+      BigInteger cost = incumbent.standing().cost();
+      long end = cost != null && cost.equals(known) ? 2 * System.nanoTime() - start : start;
+      while (System.nanoTime() - end < 0 && !early.isSpent()) {
+        LockSupport.parkNanos(NAP_NANOS);
+      }
+      known = cost;
+    }
   }
 
   private void offerTurn(Budget budget) {

@@ -22,7 +22,7 @@ public final class TourRoute implements Route {
   /** Enough for branch and cut to give a bound, before it leaves its core to a better search. */
   private static final long HEAD_START_MILLIS = 700;
 
-  /** From so many nodes on, the linear relaxation is slow to give a bound. */
+  /** From so many nodes on, a first tour and a bound come before the slow linear relaxation. */
   private static final int LARGE = 600;
 
   private final Route withoutTours;
@@ -44,7 +44,10 @@ public final class TourRoute implements Route {
     FirstBounds.byRanges(model, incumbent);
     Formulation formulation = new Formulation(model, false);
     TourHeuristic heuristic = new TourHeuristic(model, incumbent);
-    heuristic.warmUp(budget);
+    boolean large = formulation.layers().nodeCount() >= LARGE;
+    if (large) {
+      heuristic.step(budget);
+    }
     Budget race = budget.child();
     VisitSetProof sets =
         VisitSetSearch.applies(formulation)
@@ -56,7 +59,7 @@ public final class TourRoute implements Route {
             () -> beside.run(race), task -> new Thread(task, "tours").start());
     Outcome first;
     try {
-      if (formulation.layers().nodeCount() >= LARGE) {
+      if (large) {
         FirstBounds.byOneTrees(model, incumbent, race);
       }
       first = search(formulation, incumbent, sets, race);

@@ -39,6 +39,9 @@ final class TreeSearch {
 
   private Outcome attempt(
       Formulation formulation, Incumbent incumbent, Consumer<Box> narrowing, Budget budget) {
+    if (budget.isSpent()) {
+      return new Outcome.Undecided("Branch and cut was stopped before it began.");
+    }
     Glpk.prepareThread();
     try (Relaxation lp = new Relaxation(formulation, budget)) {
       narrowing.accept(lp.globalBounds());

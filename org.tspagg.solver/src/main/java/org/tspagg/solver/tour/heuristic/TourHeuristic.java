@@ -21,27 +21,24 @@ public final class TourHeuristic {
     this.incumbent = incumbent;
   }
 
-  /** A short search of fixed effort, for a first solution. */
-  public void warmUp(Budget budget) {
-    search().advance(budget);
-  }
-
   /**
-   * Searches until the budget is spent, the incumbent is proved best, or nothing has long helped.
+   * Searches for a short while. Does nothing and returns false once the budget is spent, the
+   * incumbent is proved best, or nothing has long helped.
    */
-  public void run(Budget budget) {
-    while (step(budget)) {
-      // Each step offers what it finds.
-    }
-  }
-
-  /** One stretch of {@link #run}; false if that would have ended. */
   public boolean step(Budget budget) {
     if (budget.isSpent() || incumbent.standing().isClosed() || search().hasStalled()) {
       return false;
     }
     search().advance(budget);
     return true;
+  }
+
+  /** Takes every {@link #step} there is. */
+  public void run(Budget budget) {
+    boolean going = true;
+    while (going) {
+      going = step(budget);
+    }
   }
 
   private Search search() {

@@ -37,7 +37,6 @@ final class Simplex {
     this.budget = budget;
     GLPK.glp_init_smcp(parameters);
     parameters.setMsg_lev(GLP_MSG_OFF);
-    parameters.setTm_lim(SLICE_MILLIS);
   }
 
   /** Starts the vector that the next added row or column takes. */
@@ -111,6 +110,7 @@ final class Simplex {
       }
       int before = iterations();
       parameters.setIt_lim(iterationsLeft);
+      limitTime();
       int code = GLPK.glp_simplex(problem, parameters);
       iterationsLeft -= iterations() - before;
       if (code == 0 || code == GLP_EOBJUL) {
@@ -129,9 +129,14 @@ final class Simplex {
     parameters.setMeth(GLP_DUALP);
     parameters.setObj_ul(Math.min(cutoff, Double.MAX_VALUE));
     parameters.setIt_lim(iterations);
+    limitTime();
     int code = GLPK.glp_simplex(problem, parameters);
     boolean closed = code == GLP_EOBJUL || (code == 0 && status() == LpStatus.INFEASIBLE);
     return closed ? cutoff : Math.min(cutoff, objective());
+  }
+
+  private void limitTime() {
+    parameters.setTm_lim((int) Math.min(SLICE_MILLIS, budget.remainingMillis() + 1));
   }
 
   private LpStatus status() {

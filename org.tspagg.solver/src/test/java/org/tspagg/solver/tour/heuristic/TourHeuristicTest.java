@@ -90,7 +90,9 @@ class TourHeuristicTest {
     Model impossible = new SideModels(graph, 1, true).prizes(-1);
     for (Model model : List.of(solvable, impossible)) {
       Incumbent incumbent = new Incumbent(model);
-      new TourHeuristic(model, incumbent).run(Budget.unlimited());
+      TourHeuristic heuristic = new TourHeuristic(model, incumbent);
+      assertThat(IntStream.range(0, 1_000).allMatch(step -> heuristic.step(Budget.unlimited())))
+          .isFalse();
       assertThat(Optional.ofNullable(incumbent.standing().cost()))
           .isEqualTo(BruteForce.leastCost(model));
     }
@@ -104,7 +106,7 @@ class TourHeuristicTest {
     Incumbent incumbent = new Incumbent(model);
     TourHeuristic heuristic = new TourHeuristic(model, incumbent);
     for (int stretch = 0; stretch < stretches; stretch++) {
-      heuristic.warmUp(Budget.unlimited());
+      heuristic.step(Budget.unlimited());
     }
     return Optional.ofNullable(incumbent.standing().cost());
   }
