@@ -36,6 +36,9 @@ enum Peer {
 
   private static final Pattern COMPLAINT = Pattern.compile("###|Bad image|[1-9]\\d* errors");
 
+  /** A fault of GLPK 5.0, which a few valid models set off. */
+  private static final String PRESOLVER_ABORT = "Assertion failed: q->lb < q->ub";
+
   private final Pattern optimal;
   private final Pattern infeasible;
 
@@ -49,8 +52,15 @@ enum Peer {
   /** Empty if the solver finds the model infeasible. */
   Optional<Double> optimum(Path file) throws IOException, InterruptedException {
     Path report = file.resolveSibling("report.txt");
-    Files.writeString(report, "");
-    String output = run(arguments(file, report), file.resolveSibling("log.txt"));
+    Files.deleteIfExists(report);
+    Path log = file.resolveSibling("log.txt");
+    List<String> arguments = new ArrayList<>(arguments(file, report));
+    String output = run(arguments, log);
+    if (output.contains(PRESOLVER_ABORT)) {
+      arguments.add("--nointopt");
+      output = run(arguments, log);
+    }
+    assertTrue(Files.exists(report), output + Files.readString(file));
     output += Files.readString(report);
     assertFalse(COMPLAINT.matcher(output).find(), output);
     Matcher value = optimal.matcher(output);

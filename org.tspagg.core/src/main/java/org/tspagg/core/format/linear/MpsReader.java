@@ -21,29 +21,12 @@ public final class MpsReader {
 
   private static final Set<String> SECTIONS =
       Set.of(
-          "NAME",
-          "OBJSENSE",
-          "OBJSENS",
-          "OBJNAME",
-          "ROWS",
-          "LAZYCONS",
-          "COLUMNS",
-          "RHS",
-          "RANGES",
-          "BOUNDS",
-          "ENDATA");
+          "NAME OBJSENSE OBJSENS OBJNAME ROWS LAZYCONS COLUMNS RHS RANGES BOUNDS ENDATA"
+              .split(" "));
   private static final Set<String> BEYOND_LINEAR =
       Set.of(
-          "SOS",
-          "SETS",
-          "QUADOBJ",
-          "QMATRIX",
-          "QSECTION",
-          "QCMATRIX",
-          "CSECTION",
-          "INDICATORS",
-          "GENCONS",
-          "PWLOBJ");
+          "SOS SETS QUADOBJ QMATRIX QSECTION QCMATRIX CSECTION INDICATORS GENCONS PWLOBJ"
+              .split(" "));
 
   private final Lines lines;
   private final MpsLayout layout;
