@@ -1,5 +1,6 @@
 package org.tspagg.solver.tour;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
@@ -16,15 +17,21 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tspagg.core.budget.Budget;
 import org.tspagg.core.format.ModelFiles;
+import org.tspagg.core.graph.Graph;
 import org.tspagg.core.input.InputException;
 import org.tspagg.core.model.Model;
+import org.tspagg.core.model.Objective;
 import org.tspagg.core.solution.Incumbent;
 import org.tspagg.core.solution.Standing;
 import org.tspagg.core.testing.BruteForce;
 import org.tspagg.core.testing.PublicData;
 import org.tspagg.core.testing.RandomModels;
+import org.tspagg.solver.glpk.Glpk;
 import org.tspagg.solver.route.Outcome;
 import org.tspagg.solver.route.Route;
+import org.tspagg.solver.tour.formulation.Formulation;
+import org.tspagg.solver.tour.lp.Relaxation;
+import org.tspagg.solver.tour.tree.RoughRoot;
 
 class TourRouteTest {
   private final Route route = new TourRoute(Proofs.WITHOUT_TOURS);
@@ -58,6 +65,31 @@ class TourRouteTest {
         assertProves(optimum, model, incumbent -> route.run(model, incumbent, Budget.unlimited()))
             .exact());
     assertProves(optimum, model);
+  }
+
+  @Property(tries = 30, seed = "2")
+  void roughDualsGiveABoundNearTheOptimumAndNeverAbove(@ForAll long seed) {
+    Sketch sketch = new Sketch(seed);
+    Graph graph = sketch.points(12);
+    sketch.tour(graph, true);
+    long[] prices = sketch.random.longs(12, -80, -30).toArray();
+    sketch.builder.objective(Objective.minimize(sketch.length(0).plus(sketch.load(0, prices))));
+    Formulation formulation = new Formulation(sketch.builder.build(), false);
+    Incumbent incumbent = new Incumbent(formulation.model());
+    ShortestTours tours = new ShortestTours(graph);
+    long optimum =
+        tours
+            .sets()
+            .mapToLong(set -> tours.length(set) + Sketch.sum(prices, set))
+            .min()
+            .orElseThrow();
+    Glpk.prepareThread();
+    try (Relaxation lp = new Relaxation(formulation, Budget.unlimited())) {
+      RoughRoot.raiseBound(formulation, lp, incumbent, Budget.unlimited());
+    } finally {
+      Glpk.releaseThread();
+    }
+    assertThat(incumbent.standing().bound().longValue()).isBetween(optimum - 20, optimum);
   }
 
   @Test

@@ -28,6 +28,13 @@ public final class Separation {
     this.latePaths = new LatePathCuts(formulation);
   }
 
+  /** The subtour cuts that a point violates most, at most one for each node. */
+  public List<Constraint> subtours(Point point) {
+    Round round = new Round(point, formulation.columns(), lp.legs());
+    formulation.layers().all().forEach(layer -> SubtourCuts.separate(layer, round));
+    return round.mostViolated(formulation.layers().nodeCount());
+  }
+
   /** Violated cuts that the relaxation lacks. {@code effort} is how hard to look for combs. */
   public List<Constraint> cuts(Point point, int effort) {
     Round round = new Round(point, formulation.columns(), lp.legs());

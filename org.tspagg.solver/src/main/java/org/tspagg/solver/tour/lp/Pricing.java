@@ -101,6 +101,11 @@ public final class Pricing {
     return complete(bound(lp.duals(dualShare), lp.bounds()), lp.bounds());
   }
 
+  /** The same from rough duals, which must be for the current legs. */
+  public Priced price(FirstOrder rough) {
+    return complete(bound(rough.duals(), lp.bounds()), lp.bounds());
+  }
+
   /** After {@link LpStatus#INFEASIBLE}: a bound on 0, so the branch is empty if it is positive. */
   public Priced refute() {
     return complete(

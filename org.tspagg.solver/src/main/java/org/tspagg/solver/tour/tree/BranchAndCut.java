@@ -24,6 +24,10 @@ public final class BranchAndCut {
   /** A child is searched at once if it is within this share of the gap from the least bound. */
   private static final double PLUNGE = 0.5;
 
+  private static final int MOST_NODES_FOR_SIMPLEX_FIRST = 2500;
+
+  private final Formulation formulation;
+  private final Incumbent incumbent;
   private final Relaxation lp;
   private final Budget budget;
   private final Standings standings;
@@ -44,6 +48,8 @@ public final class BranchAndCut {
       Incumbent incumbent,
       Completion completion,
       Budget budget) {
+    this.formulation = formulation;
+    this.incumbent = incumbent;
     this.lp = lp;
     this.budget = budget;
     this.completion = completion;
@@ -58,6 +64,9 @@ public final class BranchAndCut {
 
   public Outcome run() {
     lp.addLegs(pricing.firstLegs(standings.bestTours()));
+    if (formulation.layers().nodeCount() > MOST_NODES_FOR_SIMPLEX_FIRST) {
+      RoughRoot.raiseBound(formulation, lp, incumbent, budget);
+    }
     CutLoop.Result result = cutLoop.run(AT_ROOT);
     if (result instanceof CutLoop.Result.Open solved) {
       root.settle(solved.bound());
