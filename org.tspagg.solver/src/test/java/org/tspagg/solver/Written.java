@@ -12,11 +12,11 @@ import org.tspagg.core.model.Relation;
 import org.tspagg.core.model.Row;
 
 /** Small models written as lines of coefficients, such as "6 -4 = 1" and "min 1 2". */
-final class Written {
+public final class Written {
   private Written() {}
 
   /** Every variable has the same bounds. */
-  static Model model(Bounds bounds, String... lines) {
+  public static Model model(Bounds bounds, String... lines) {
     ModelBuilder model = Model.builder();
     for (String line : lines) {
       List<String> words = List.of(line.split(" "));

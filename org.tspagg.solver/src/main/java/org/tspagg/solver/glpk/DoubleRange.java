@@ -1,6 +1,8 @@
 package org.tspagg.solver.glpk;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tspagg.core.model.Bounds;
 import org.tspagg.core.model.LinearForm;
@@ -14,6 +16,16 @@ import org.tspagg.core.model.Variable;
  */
 public final class DoubleRange {
   private static final double LARGEST_COEFFICIENT = 2e4;
+
+  private static final double LARGEST_COEFFICIENT_IF_WIDE = 1e3;
+
+  /** Large coefficients make slopes that GLPK takes for level, and a long way down one adds up. */
+  private static final double LARGEST_TERM = 1e7;
+
+  /** In a term, a variable that can go farther counts as going this far. */
+  private static final double FAR = 1e5;
+
+  private static final double LARGEST_NARROW_BOUND = 5e4;
   private static final double LARGEST_COST_COEFFICIENT = 1e6;
   private static final double LARGEST_VALUE = 1e6;
   private static final double LARGEST_BOUND = 1e9;
@@ -29,17 +41,23 @@ public final class DoubleRange {
         return false;
       }
     }
-    return isWithin(
-        model, LARGEST_COEFFICIENT, LARGEST_RHS, LARGEST_BOUND, LARGEST_COST_COEFFICIENT);
+    for (Row row : model.rows()) {
+      for (int term = 0; term < row.form().size(); term++) {
+        Bounds bounds = model.bounds(row.form().variable(term));
+        double extent = Math.max(distance(bounds.lower()), distance(bounds.upper()));
+        if (!isWithin(row.form().coefficient(term), LARGEST_TERM / extent)) {
+          return false;
+        }
+      }
+    }
+    double coefficient = confines(model) ? LARGEST_COEFFICIENT : LARGEST_COEFFICIENT_IF_WIDE;
+    return isWithin(model, coefficient, LARGEST_RHS, LARGEST_BOUND, LARGEST_COST_COEFFICIENT);
   }
 
-  /** Whether the bounds keep every variable to values that GLPK tells apart. */
+  /** Whether the bounds keep every variable too near to hide anything from GLPK. */
   public static boolean confines(Model model) {
     for (Variable variable : model.variables()) {
-      Bounds bounds = variable.bounds();
-      if (!bounds.isFinite()
-          || !isWithin(bounds.lower(), LARGEST_VALUE)
-          || !isWithin(bounds.upper(), LARGEST_VALUE)) {
+      if (!variable.bounds().isFinite() || !isWithin(variable.bounds(), LARGEST_NARROW_BOUND)) {
         return false;
       }
     }
@@ -52,13 +70,31 @@ public final class DoubleRange {
     return isWithin(model, limit, limit, limit, limit);
   }
 
+  /** A relaxation for cutting planes, which GLPK derives from bounds, and wrongly from far ones. */
+  static Model withoutFarBounds(Model model) {
+    List<Variable> variables = new ArrayList<>();
+    for (Variable variable : model.variables()) {
+      Bounds bounds = variable.bounds();
+      variables.add(
+          variable.withBounds(new Bounds(ifNear(bounds.lower()), ifNear(bounds.upper()))));
+    }
+    return model.withVariables(variables);
+  }
+
   static boolean represents(Bounds bounds) {
-    return isWithin(bounds.lower(), LARGEST_REPRESENTED)
-        && isWithin(bounds.upper(), LARGEST_REPRESENTED);
+    return isWithin(bounds, LARGEST_REPRESENTED);
   }
 
   static boolean holdsValue(BigInteger value) {
     return isWithin(value, LARGEST_VALUE);
+  }
+
+  private static @Nullable BigInteger ifNear(@Nullable BigInteger bound) {
+    return isWithin(bound, LARGEST_NARROW_BOUND) ? bound : null;
+  }
+
+  private static double distance(@Nullable BigInteger bound) {
+    return bound == null ? FAR : Math.min(FAR, Math.abs(bound.doubleValue()));
   }
 
   private static boolean isWithin(
@@ -69,8 +105,7 @@ public final class DoubleRange {
       }
     }
     for (Variable variable : model.variables()) {
-      if (!isWithin(variable.bounds().lower(), bound)
-          || !isWithin(variable.bounds().upper(), bound)) {
+      if (!isWithin(variable.bounds(), bound)) {
         return false;
       }
     }
@@ -84,6 +119,10 @@ public final class DoubleRange {
       }
     }
     return true;
+  }
+
+  private static boolean isWithin(Bounds bounds, double limit) {
+    return isWithin(bounds.lower(), limit) && isWithin(bounds.upper(), limit);
   }
 
   private static boolean isWithin(@Nullable BigInteger number, double limit) {

@@ -42,7 +42,7 @@ final class GlpkProblem {
     if (!model.rows().isEmpty()) {
       addRows(model);
     }
-    GLPK.glp_scale_prob(handle, GLP_SF_GM | GLP_SF_EQ | GLP_SF_2N | GLP_SF_SKIP);
+    scale(model);
 
     simplexSettings = new glp_smcp();
     GLPK.glp_init_smcp(simplexSettings);
@@ -79,6 +79,21 @@ final class GlpkProblem {
   /** Not after a {@code GlpkException}, which has freed everything already. */
   void delete() {
     GLPK.glp_delete_prob(handle);
+  }
+
+  /**
+   * Where GLPK is to be believed, its columns stay in the model's units: scaled ones can shrink a
+   * whole unit of cost below its tolerance.
+   */
+  private void scale(Model model) {
+    if (!DoubleRange.decides(model)) {
+      GLPK.glp_scale_prob(handle, GLP_SF_GM | GLP_SF_EQ | GLP_SF_2N | GLP_SF_SKIP);
+      return;
+    }
+    for (int row = 1; row <= model.rows().size(); row++) {
+      int bits = model.rows().get(row - 1).form().largestCoefficient().abs().bitLength();
+      GLPK.glp_set_rii(handle, row, Math.scalb(1.0, Math.min(0, 1 - bits)));
+    }
   }
 
   private void addColumns(Model model) {

@@ -23,10 +23,11 @@ public record GlpkRoute(Engine engine, Tuning tuning) implements Route {
     Path glpsol = engine.glpsol();
     double largestCost = glpsol == null ? LibrarySearch.LARGEST_COST : GlpsolSearch.LARGEST_COST;
     Referee referee = new Referee(model, incumbent, largestCost);
+    Model given = tuning.cuts() ? DoubleRange.withoutFarBounds(model) : model;
     Claim claim =
         glpsol == null
-            ? LibrarySearch.run(model, tuning, referee, budget)
-            : GlpsolSearch.run(glpsol, model, tuning, referee, budget);
+            ? LibrarySearch.run(given, tuning, referee, budget)
+            : GlpsolSearch.run(glpsol, given, tuning, referee, budget);
     if (referee.isRefuted()) {
       return new Outcome.Undecided("A point of GLPK's failed the exact check.");
     }

@@ -8,11 +8,13 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.tspagg.core.budget.Budget;
+import org.tspagg.core.model.Bounds;
 import org.tspagg.core.model.Model;
 import org.tspagg.core.solution.Incumbent;
 import org.tspagg.core.testing.BruteForce;
 import org.tspagg.core.testing.HardModels;
 import org.tspagg.core.testing.RandomModels;
+import org.tspagg.solver.Written;
 import org.tspagg.solver.route.Outcome;
 
 /** GLPK by itself, with no exact search to mend what it claims. */
@@ -37,6 +39,37 @@ class GlpkRouteTest {
       }
     }
     assertThat(believed).isGreaterThan(1000);
+  }
+
+  /** With its usual scaling, GLPK takes the last variable's cost for 0 and stops at -1. */
+  @Test
+  void aCostIsNotScaledAway() {
+    Model model =
+        Written.model(
+            Bounds.of(0, 500),
+            "1 0 0 806 -20000 <= -3",
+            "0 -19999 19998 0 0 <= 3",
+            "-495 0 1 0 0 <= 5",
+            "min 1 0 0 0 -1");
+    Incumbent incumbent = new Incumbent(model);
+    new GlpkRoute(Engine.LIBRARY, Tuning.STANDARD).run(model, incumbent, Budget.unlimited());
+    assertThat(incumbent.standing().cost()).isEqualTo(-500);
+  }
+
+  /** Rows like these have made GLPK call a model with solutions infeasible. */
+  @Test
+  void largeCoefficientsOnWideRangesAreNotBelieved() {
+    Model model =
+        Written.model(
+            Bounds.of(0, 50_000),
+            "1 1 0 -19900 0 <= 8",
+            "1 0 19998 0 -1 <= -1",
+            "-19999 0 0 0 19997 <= 2",
+            "min 1 2");
+    assertThat(
+            new GlpkRoute(Engine.LIBRARY, Tuning.STANDARD)
+                .run(model, new Incumbent(model), Budget.unlimited()))
+        .isInstanceOf(Outcome.Undecided.class);
   }
 
   /** On this model a simplex run of GLPK 5.0 never ends, and never calls back. */
