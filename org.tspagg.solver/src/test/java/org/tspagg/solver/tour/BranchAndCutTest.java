@@ -7,8 +7,10 @@ import static org.tspagg.solver.tour.Proofs.least;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.tspagg.core.graph.Costs;
@@ -142,6 +144,38 @@ class BranchAndCutTest {
       sets = sets.filter(set -> Sketch.sum(group, set) >= 1);
     }
     assertProves(least(sets.mapToLong(tours::length)), sketch.builder.build());
+  }
+
+  @Property(tries = 25, seed = "9")
+  void threeVansWithLittleRoom(@ForAll long seed) {
+    Sketch sketch = new Sketch(seed);
+    Graph graph = sketch.anyGraph(9);
+    int all = (1 << graph.size()) - 1;
+    long[] loads = sketch.random.longs(graph.size(), 1, 20).toArray();
+    long room = loads[0] + Sketch.sum(loads, all - 1) * 38 / 100;
+    for (int van = 0; van < 3; van++) {
+      sketch.row(sketch.load(sketch.tour(graph, true), loads), Relation.AT_MOST, room);
+    }
+    for (int node = 1; node < graph.size(); node++) {
+      sketch.row(
+          sketch.visit(0, node).plus(sketch.visit(1, node)).plus(sketch.visit(2, node)),
+          Relation.EQUAL,
+          1);
+    }
+    ShortestTours tours = new ShortestTours(graph);
+    IntPredicate fits = set -> tours.exists(set) && Sketch.sum(loads, set) <= room;
+    LongStream.Builder totals = LongStream.builder();
+    for (int one : tours.sets().filter(fits).toArray()) {
+      tours
+          .sets()
+          .filter(fits)
+          .filter(two -> (one & two) == 1 && fits.test(all - (one | two) + 1))
+          .forEach(
+              two ->
+                  totals.add(
+                      tours.length(one) + tours.length(two) + tours.length(all - (one | two) + 1)));
+    }
+    assertProves(least(totals.build()), sketch.builder.build());
   }
 
   @Property(tries = 80, seed = "7")

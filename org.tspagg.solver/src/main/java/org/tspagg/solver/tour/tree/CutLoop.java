@@ -18,6 +18,9 @@ final class CutLoop {
   private final Separation separation;
   private final Standings standings;
 
+  /** Vans need long legs to and from the depot, which the first legs lack. */
+  private final int roundsPerPricing;
+
   /** How a branch's relaxation ended. */
   sealed interface Result {
     /** Proved to hold nothing better than the incumbent. */
@@ -45,6 +48,7 @@ final class CutLoop {
     this.pricing = pricing;
     this.separation = new Separation(formulation, lp);
     this.standings = standings;
+    this.roundsPerPricing = formulation.layers().all().size() > 1 ? 2 : 8;
   }
 
   Result run(Effort effort) {
@@ -82,7 +86,7 @@ final class CutLoop {
       reached = objective;
       boolean tired = stalls >= effort.patience() && !point.hasWholeLegs();
       List<Constraint> cuts = tired ? List.of() : separation.cuts(point, effort.combEffort());
-      if (cuts.isEmpty() || (effort.atRoot() && round % 8 == 1)) {
+      if (cuts.isEmpty() || (effort.atRoot() && round % roundsPerPricing == 1)) {
         Pricing.Priced priced = pricing.price();
         if (standings.closes(priced.bound(), cutoff)) {
           return new Result.Closed();

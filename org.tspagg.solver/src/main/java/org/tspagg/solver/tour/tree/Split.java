@@ -1,5 +1,6 @@
 package org.tspagg.solver.tour.tree;
 
+import java.util.List;
 import org.tspagg.solver.tour.linear.Expression;
 import org.tspagg.solver.tour.linear.LegForm;
 
@@ -19,14 +20,16 @@ record Split(long subject, double fraction, Restriction down, Restriction up) {
         new Restriction.Range(column, floor + 1, Double.POSITIVE_INFINITY));
   }
 
-  /** For a form whose value on every tour is a multiple of {@code step}. */
-  static Split ofForm(LegForm form, double value, int step) {
+  /** For forms whose sum on every solution is a multiple of {@code step}. */
+  static Split ofForms(List<LegForm> forms, double value, int step) {
     double floor = Math.floor(value / step) * step;
+    Expression.Builder sum = Expression.builder();
+    forms.forEach(form -> sum.add(form, 1));
     return new Split(
-        form.fingerprint(),
+        forms.stream().mapToLong(LegForm::fingerprint).sum(),
         (value - floor) / step,
-        new Restriction.Extra(Expression.builder().add(form, 1).atMost(floor)),
-        new Restriction.Extra(Expression.builder().add(form, 1).atLeast(floor + step)));
+        new Restriction.Extra(sum.atMost(floor)),
+        new Restriction.Extra(sum.atLeast(floor + step)));
   }
 
   Restriction side(boolean isUp) {

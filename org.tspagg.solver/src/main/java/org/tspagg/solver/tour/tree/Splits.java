@@ -41,7 +41,9 @@ final class Splits {
         addLeg(leg, point, splits);
       }
     }
-    addSets(point, splits);
+    List<NodeSet> sets = setsOfCuts();
+    sets.forEach(nodes -> addSet(nodes, point, splits));
+    FleetSplits.add(formulation.layers(), point, sets, splits);
     return splits;
   }
 
@@ -72,14 +74,23 @@ final class Splits {
       LegForm edge = new LegForm.Inside(new NodeSet(from, to));
       double value = point.value(edge);
       if (Point.isFractional(value)) {
-        splits.add(Split.ofForm(edge, value, 1));
+        splits.add(Split.ofForms(List.of(edge), value, 1));
       }
     }
     addColumn(lp.firstLeg() + leg, point, splits);
   }
 
-  /** A tour crosses any set an even number of times. The sets of the cuts in use are tried. */
-  private void addSets(Point point, List<Split> splits) {
+  /** A tour crosses any set an even number of times. */
+  private static void addSet(NodeSet nodes, Point point, List<Split> splits) {
+    LegForm crossing = new LegForm.Crossing(nodes);
+    double value = point.value(crossing);
+    if (value < 4 && Math.abs(value % 2 - 1) < 0.6) {
+      splits.add(Split.ofForms(List.of(crossing), value, 2));
+    }
+  }
+
+  private List<NodeSet> setsOfCuts() {
+    List<NodeSet> sets = new ArrayList<>();
     Set<Long> seen = new HashSet<>();
     for (Constraint cut : lp.cuts()) {
       for (LegForm form : cut.expression().forms()) {
@@ -88,14 +99,11 @@ final class Splits {
                 ? crossing.nodes()
                 : form instanceof LegForm.Inside inside ? inside.nodes() : null;
         if (nodes != null && nodes.size() > 2 && seen.add(nodes.fingerprint())) {
-          LegForm crossing = new LegForm.Crossing(nodes);
-          double value = point.value(crossing);
-          if (value < 4 && Math.abs(value % 2 - 1) < 0.6) {
-            splits.add(Split.ofForm(crossing, value, 2));
-          }
+          sets.add(nodes);
         }
       }
     }
+    return sets;
   }
 
   /**
