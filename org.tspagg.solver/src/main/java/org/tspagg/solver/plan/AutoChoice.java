@@ -57,10 +57,11 @@ final class AutoChoice {
     if (Equations.callForLattice(model)) {
       return new Race(HEAD_START_MILLIS, lattice, plain);
     }
-    // GLPK gets no head start where it can prove nothing.
-    long headStart = DoubleRange.decides(model) || Confirmed.isTiny(model) ? HEAD_START_MILLIS : 0;
-    return new Race(
-        headStart, plain, new WithoutRelaxation(), new Late(THIRD_WAIT_MILLIS, lattice));
+    Plan lateLattice = new Late(THIRD_WAIT_MILLIS, lattice);
+    // Where GLPK can prove nothing and clause learning can, that goes first.
+    return DoubleRange.decides(model) || !DoubleRange.confines(model)
+        ? new Race(HEAD_START_MILLIS, plain, new WithoutRelaxation(), lateLattice)
+        : new Race(HEAD_START_MILLIS, new WithoutRelaxation(), plain, lateLattice);
   }
 
   private static Plan table() {

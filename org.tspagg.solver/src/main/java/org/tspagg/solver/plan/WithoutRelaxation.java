@@ -14,6 +14,7 @@ import org.tspagg.solver.discrete.LocalRoute;
  */
 final class WithoutRelaxation implements Plan {
   private static final long FIRST_TURN_MILLIS = 20;
+  private static final long SHORTEST_LEARNING_MILLIS = 100;
   private static final long LONGEST_TURN_MILLIS = 200;
 
   /** Local search gets up to this many times less, the longer it has found nothing. */
@@ -29,7 +30,7 @@ final class WithoutRelaxation implements Plan {
     for (long millis = FIRST_TURN_MILLIS;
         ;
         millis = Math.min(millis + FIRST_TURN_MILLIS, LONGEST_TURN_MILLIS)) {
-      Budget turn = budget.child(millis);
+      Budget turn = budget.child(Math.max(millis, SHORTEST_LEARNING_MILLIS));
       Finish finish = learning.run(model, incumbent, turn);
       if (finish.isDecided() || budget.isSpent()) {
         return finish;
