@@ -41,7 +41,11 @@ export function activate(context: ExtensionContext): void {
     stop: (target) => runs.stop(modelOf(target)),
     showResult: onModel(async (model) => {
       const run = runs.of(model);
-      return run ? panels.show(run) : start('solve', model);
+      if (run) {
+        panels.show(run);
+      } else {
+        await start('solve', model);
+      }
     }),
     aggregate: () => aggregateSelection(server),
     exportAs: onModel((model) => exportAs(server, model)),

@@ -38,7 +38,7 @@ export class Comparison {
     );
     const widest = Math.max(...shaped.map(({ size }) => size), 1);
     const rows = shaped.map(({ strategy, rows = 0, largest, size }) =>
-      row(strategy, bar('', size / widest), digits(largest), [`in ${count(rows, 'row')}`]),
+      row(strategy, bar('size', size / widest), digits(largest), [`in ${count(rows, 'row')}`]),
     );
     return rows.length > 0 ? chart('Largest coefficient', 'logarithmic', rows) : undefined;
   }

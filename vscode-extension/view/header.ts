@@ -7,6 +7,7 @@ import { icon, type Icon } from './icons';
 import { FAILURE_NAMES, fastest, grounds, STATUS_NAMES } from './verdict';
 
 const LONGEST_LARGE_NUMBER = 14;
+const COMPARISON = 'The same model, solved by each strategy in turn.';
 
 /** The verdict, its grounds and figures, and what can be done next. */
 export class Header {
@@ -25,6 +26,10 @@ export class Header {
     this.element = html('header', '', top, this.verdict, this.words, this.figures, this.stale);
     this.verdict.ariaLive = 'polite';
     fill(this.verdict, icon('running'), task === 'solve' ? 'Solving' : 'Comparing strategies');
+    fill(
+      this.words,
+      html('p', 'grounds', task === 'solve' ? 'Stop keeps the best solution so far.' : COMPARISON),
+    );
     fill(this.actions, actionButton('stop', 'primary', icon('stop'), 'Stop'));
   }
 
@@ -41,12 +46,19 @@ export class Header {
   showResult(result: Solved, sense: string | undefined): void {
     const extreme = sense === 'maximize' ? 'Maximum' : 'Minimum';
     this.conclude(result.status, STATUS_NAMES[result.status]);
-    this.showStanding(result, result.status === 'optimal' ? extreme : 'Best found');
-    const route = result.route && ` Route: ${result.route}.`;
+    const scored = (result.objective ?? result.bound) !== undefined;
+    if (scored) {
+      this.showStanding(result, result.status === 'optimal' ? extreme : 'Best found');
+    } else {
+      fill(this.figures);
+    }
+    // The reason for a conflict follows its members, which it speaks of.
+    const reason = result.conflictLocations.length > 0 ? '' : result.reason;
+    const facts = [grounds(result), result.route, scored ? '' : duration(result.seconds)];
     fill(
       this.words,
-      result.reason !== '' && html('p', 'reason', result.reason),
-      html('p', 'grounds', grounds(result), route),
+      reason !== '' && html('p', 'reason', reason),
+      html('p', 'grounds', facts.filter(Boolean).join(' · ')),
     );
   }
 
@@ -57,7 +69,6 @@ export class Header {
     } else {
       this.conclude('compare', winner ? `Fastest: ${winner.strategy}` : 'No strategy finished');
     }
-    fill(this.words, html('p', 'grounds', 'The same model, solved by each strategy in turn.'));
   }
 
   showFailure({ cause, message }: Failure): void {

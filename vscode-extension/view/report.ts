@@ -31,22 +31,29 @@ export class Report {
   take(event: Exclude<RunEvent, { kind: 'opened' }>): void {
     switch (event.kind) {
       case 'started':
-        return this.start(event.plan);
+        this.start(event.plan);
+        break;
       case 'improved':
         this.plot.add(event.standing);
-        return this.improve(event.standing);
+        this.improve(event.standing);
+        break;
       case 'solved':
-        return this.finish(event.result, event.culprits);
+        this.finish(event.result, event.culprits);
+        break;
       case 'tried':
-        return this.comparison.add(event.trial);
+        this.comparison.add(event.trial);
+        break;
       case 'compared':
-        return this.header.showComparison(this.comparison.trials, event.stopped);
+        this.header.showComparison(this.comparison.trials, event.stopped);
+        break;
       case 'failed':
         this.stopClock();
         this.dropEmptyMaps();
-        return this.header.showFailure(event.failure);
+        this.header.showFailure(event.failure);
+        break;
       case 'edited':
-        return this.header.showEdited();
+        this.header.showEdited();
+        break;
     }
   }
 
@@ -61,7 +68,7 @@ export class Report {
   private start({ graphs, tours, sense }: RunStarted): void {
     this.sense = sense;
     this.maps = graphs.map((graph) => new TourMap(graph, tours));
-    this.plot.element.before(...this.maps.map((map) => map.element));
+    this.element.append(...this.maps.map((map) => map.element));
     this.improve(this.standing);
     this.clock = setInterval(() => {
       const seconds = this.standing.seconds + (performance.now() - this.heardAt) / 1000;
@@ -87,10 +94,10 @@ export class Report {
     this.plot.finish(result);
     this.header.showResult(result, this.sense);
     if (culprits.length > 0) {
-      this.header.element.after(conflictSection(culprits));
+      this.header.element.after(conflictSection(culprits, result.reason));
     }
     if (Object.keys(result.values).length > 0) {
-      this.plot.element.before(new Variables(result.values).element);
+      this.element.append(new Variables(result.values).element);
     }
   }
 

@@ -24,6 +24,8 @@ export class Variables {
   constructor(values: Record<string, Exact>) {
     this.all = Object.entries(values).map(([name, value]) => [name, digits(value)]);
     this.largest = this.all.reduce((most, [, value]) => Math.max(most, magnitude(value)), 0);
+    const widest = this.all.reduce((most, [, value]) => Math.max(most, value.length), 1);
+    this.body.style.setProperty('--digits', String(widest));
     this.filter.type = 'search';
     this.filter.placeholder = 'Filter';
     this.hideZeros.type = 'checkbox';

@@ -20,17 +20,14 @@ export function grounds({ status, exact, objective }: Solved): string {
   const proved = exact ? 'Proved in exact arithmetic' : 'Proved in floating point';
   switch (status) {
     case 'optimal':
-      return exact ? `${proved}.` : `${proved}; the solution was checked exactly.`;
+      return exact ? proved : `${proved}, solution checked exactly`;
     case 'feasible':
-      return objective === undefined
-        ? 'The solution was checked exactly.'
-        : 'The solution was checked exactly; a better one may exist.';
+      return `Solution checked exactly${objective === undefined ? '' : ', not proved best'}`;
     case 'infeasible':
-      return `${proved}: there is no solution.`;
     case 'unbounded':
-      return `${proved}: the objective improves without end.`;
+      return proved;
     case 'unknown':
-      return 'No solution was found, and none was ruled out.';
+      return 'No solution found, and none ruled out';
   }
 }
 

@@ -44,16 +44,13 @@ export const editing: Scenarios = {
       .waitFor();
     await page.keyboard.press('Control+End');
     await page.keyboard.type('constraint 5a + 6b + 7c + 9d = 8;');
-    await page.keyboard.press('ArrowLeft');
-    await until('the hover explains the error', async () => {
-      await page.keyboard.press('Control+K');
-      await page.keyboard.press('Control+I');
-      const words = await page.locator('.monaco-hover .marker').allInnerTexts();
-      return words.some((text) => text.includes('8 cannot be made from 5, 6, 7 and 9'));
-    });
-    assert.ok(await page.locator('.squiggly-error').count());
+    await editor.command('View: Toggle Problems');
+    await page.locator('.markers-panel').getByText('8 cannot be made from 5, 6, 7 and 9').waitFor();
+    await page.locator('.squiggly-error').first().waitFor();
     await editor.screenshot('impossible');
-    await page.keyboard.press('Escape');
+    await editor.command('View: Toggle Panel Visibility');
+    await page.locator('.monaco-editor.focused').waitFor();
+    await page.keyboard.press('ArrowLeft');
 
     await takeFromBulb(editor, /right-hand side to 9/);
     await until('the text is mended', async () => (await editor.text()).includes('9d = 9;'));
@@ -94,7 +91,7 @@ export const editing: Scenarios = {
     await editor.command('Welcome: Open Walkthrough...');
     await editor.pick('Get started with Dio');
     const open = editor.page.getByRole('button', { name: 'Open the Tour' }).last();
-    await open.waitFor();
+    await editor.result.getByText('A tour starts at the first node').waitFor();
     await editor.screenshot('walkthrough');
     await open.click();
     await editor.page.locator('.codelens-decoration a', { hasText: 'Run' }).click();

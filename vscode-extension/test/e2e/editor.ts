@@ -52,6 +52,7 @@ export class Editor {
 
   async start(): Promise<void> {
     mkdirSync(this.workspace, { recursive: true });
+    this.write('../data/User/settings.json', JSON.stringify(CALM_WORKBENCH));
     this.configure({});
     const address = await this.startServer();
     this.browser = await chromium.launch({
@@ -65,13 +66,12 @@ export class Editor {
     this.page.setDefaultTimeout(PATIENCE_MS);
     await this.page.goto(`${address}?folder=${encodeURIComponent(this.workspace)}`);
     await this.page.locator('.explorer-folders-view').waitFor();
+    await this.command('View: Toggle Primary Side Bar Visibility');
   }
 
   async stop(): Promise<void> {
     await this.browser?.close();
-    if (this.server?.pid && this.server.exitCode === null) {
-      // The whole group, which has the extension host and the language server.
-      process.kill(-this.server.pid, 'SIGKILL');
+    if (this.server && this.killServer()) {
       await once(this.server, 'exit');
     }
     rmSync(this.home, { recursive: true, force: true, maxRetries: 5 });
@@ -84,9 +84,9 @@ export class Editor {
     return rows.filter((row) => row.endsWith('Main lsp')).map((row) => parseInt(row));
   }
 
-  /** Replaces the user's settings. */
+  /** Replaces the user's settings for this machine, the only ones that code-server watches. */
   configure(settings: object): void {
-    this.write('../data/User/settings.json', JSON.stringify({ ...CALM_WORKBENCH, ...settings }));
+    this.write('../data/Machine/settings.json', JSON.stringify(settings));
   }
 
   /** A font size comes with the settings, to show when an open model's editor has read them. */
@@ -114,14 +114,17 @@ export class Editor {
   }
 
   async closeAll(): Promise<void> {
-    if (await this.page.locator('.tab.dirty').count()) {
-      await this.command('File: Save All Files');
-      await this.page.locator('.tab.dirty').waitFor({ state: 'detached' });
-    }
-    if (await this.page.locator('.tab').count()) {
+    const tabs = this.page.locator('.tab');
+    const discard = this.page.getByRole('button', { name: "Don't Save" });
+    if (await tabs.count()) {
       await this.command('View: Close All Editor Groups');
-      await until('the tabs close', async () => (await this.page.locator('.tab').count()) === 0);
     }
+    await until('the tabs close', async () => {
+      if (await discard.isVisible()) {
+        await discard.click();
+      }
+      return (await tabs.count()) === 0;
+    });
   }
 
   async command(title: string): Promise<void> {
@@ -179,6 +182,12 @@ export class Editor {
     await this.pick(label);
   }
 
+  /** Its whole group, which has the extension host and the language server. */
+  private killServer(): boolean {
+    const { pid, exitCode, signalCode } = this.server ?? {};
+    return pid !== undefined && (exitCode ?? signalCode) === null && process.kill(-pid, 'SIGKILL');
+  }
+
   private async startServer(): Promise<string> {
     const command = [
       join(required('DIO_CODE_SERVER'), 'out/node/entry.js'),
@@ -197,6 +206,7 @@ export class Editor {
       detached: true,
     });
     this.server = server;
+    process.once('exit', () => this.killServer());
     let log = '';
     for (const stream of [server.stdout, server.stderr]) {
       stream.on('data', (data) => (log += String(data)));

@@ -74,6 +74,7 @@ test('the plot tells apart values that differ in their thirtieth digit', () => {
   assert.deepEqual([shown?.origin, shown?.best, shown?.bound], [huge + 7n, [[1, 0]], [[1, -7]]]);
 });
 
-test('there is no plot without an objective', () => {
+test('there is no plot without an objective, nor of a value found and proved at once', () => {
+  assert.equal(curves([{ seconds: 0.1, objective: 5, bound: 5 }], 0.1), undefined);
   assert.equal(curves([{ seconds: 1 }], 2), undefined);
 });

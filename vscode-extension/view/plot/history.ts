@@ -5,6 +5,7 @@ import { digits } from '../format';
 const LARGEST_PLAIN = 1e10;
 /** The first values are often far out, and would flatten the rest. */
 const IGNORED_START = 0.05;
+const QUICK_SECONDS = 2;
 
 export type Step = readonly [seconds: number, value: number];
 
@@ -16,7 +17,7 @@ export interface Curves {
   range: [low: number, high: number];
 }
 
-/** The best value and the bound as steps in time; nothing if there is neither. */
+/** The best value and the bound as steps in time; nothing if there is no story to tell. */
 export function curves(standings: Standing[], end: number): Curves | undefined {
   const last = standings.findLast((each) => (each.objective ?? each.bound) !== undefined);
   const anchor = last?.objective ?? last?.bound;
@@ -31,6 +32,9 @@ export function curves(standings: Standing[], end: number): Curves | undefined {
       )
       .filter(([, value], index, all) => Number.isFinite(value) && value !== all[index - 1]?.[1]);
   const [best, bound] = [stepsOf('objective'), stepsOf('bound')];
+  if (end < QUICK_SECONDS && new Set([...best, ...bound].map(([, value]) => value)).size < 2) {
+    return undefined;
+  }
   const lasting = [best, bound].flatMap((steps) =>
     steps.filter((_, index) => (steps[index + 1]?.[0] ?? Infinity) > IGNORED_START * end),
   );

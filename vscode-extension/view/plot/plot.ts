@@ -3,7 +3,7 @@ import type { Standing } from '../../src/protocol';
 import { fill, html, oncePerFrame, section, svg } from '../dom';
 import { curves, type Curves, type Step } from './history';
 
-const HEIGHT = 156;
+const HEIGHT = 104;
 const TOP = 6;
 const BOTTOM = HEIGHT - 22;
 const RIGHT_MARGIN = 14;
@@ -69,8 +69,9 @@ export class Plot {
 
   private drawCurves({ best, bound, range }: Curves, right: number): void {
     const y = scaleLinear(range, [BOTTOM, TOP]);
-    const levels = y.ticks(4);
-    const label = y.tickFormat(4, Math.max(...range.map(Math.abs)) < 1e11 ? '~f' : '.3~e');
+    const whole = [...best, ...bound].every(([, value]) => Number.isInteger(value));
+    const levels = y.ticks(3).filter((level) => !whole || Number.isInteger(level));
+    const label = y.tickFormat(3, Math.max(...range.map(Math.abs)) < 1e11 ? '~f' : '.3~e');
     const left = 12 + DIGIT_WIDTH * Math.max(...levels.map((level) => label(level).length));
     const x = scaleLinear([0, this.end], [left, right]);
     const height = (value: number) => Math.min(BOTTOM, Math.max(TOP, y(value)));
