@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.tspagg.bench.latency.EditLatency;
 import org.tspagg.bench.report.Plot;
 import org.tspagg.bench.report.Table;
 import org.tspagg.bench.run.Cbc;
@@ -50,6 +51,7 @@ record Suites(Path project, Instances instances) {
     suites.put("large-tours", () -> table(new Race(largeTours(), List.of(Dio.AUTO), false)));
     suites.put(
         "side-constraints", () -> table(new Race(written(tourFamilies(), 30), FOR_TOURS, true)));
+    suites.put("editing", () -> EditLatency.table(Dio.command(), instances.data()));
     suites.put("commands", () -> CommandTimes.table(examples, instances.scratch()));
     return suites;
   }

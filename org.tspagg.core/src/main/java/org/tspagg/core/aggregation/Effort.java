@@ -39,6 +39,16 @@ record Effort(Budget budget) {
     }
   }
 
+  /** Merges halves, so that each term is rewritten only a logarithmic number of times. */
+  Equation foldHalves(List<Equation> equations, BinaryOperator<Equation> merge) {
+    int size = equations.size();
+    if (size == 1) {
+      return equations.get(0);
+    }
+    Equation first = foldHalves(equations.subList(0, size / 2), merge);
+    return checked(merge.apply(first, foldHalves(equations.subList(size / 2, size), merge)));
+  }
+
   /** Merges from left to right. */
   Equation fold(List<Equation> equations, BinaryOperator<Equation> merge) {
     Equation merged = equations.get(0);

@@ -4,7 +4,9 @@ import static java.math.BigInteger.ONE;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Merges any number of equations whose residuals have floors, in one step. */
@@ -27,9 +29,14 @@ final class ProductRule {
   /** For each equation, the product of the other equations' pairwise coprime moduli. */
   private static List<BigInteger> coprimeWeights(List<Equation> equations, Effort effort) {
     List<BigInteger> moduli = new ArrayList<>();
+    // Like rows go on from the last one's modulus, or a family would take quadratic time.
+    Map<BigInteger, BigInteger> latest = new HashMap<>();
     BigInteger product = ONE;
     for (Equation equation : equations) {
-      BigInteger modulus = SafeModuli.of(equation).leastCoprimeTo(product);
+      SafeModuli safe = SafeModuli.of(equation);
+      BigInteger least = safe.leastCoprimeTo(ONE);
+      BigInteger modulus = safe.leastCoprimeTo(product, latest.getOrDefault(least, least));
+      latest.put(least, modulus);
       moduli.add(modulus);
       product = product.multiply(modulus);
       effort.check(product);

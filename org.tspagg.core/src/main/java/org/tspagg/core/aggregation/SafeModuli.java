@@ -34,7 +34,11 @@ final class SafeModuli {
   }
 
   BigInteger leastCoprimeTo(BigInteger other) {
-    BigInteger modulus = reachable == null ? depth.subtract(leastStep).add(ONE).max(ONE) : ONE;
+    return leastCoprimeTo(other, ONE);
+  }
+
+  BigInteger leastCoprimeTo(BigInteger other, BigInteger from) {
+    BigInteger modulus = reachable == null ? depth.subtract(leastStep).add(ONE).max(from) : from;
     while (!isSafe(modulus) || !other.gcd(modulus).equals(ONE)) {
       modulus = modulus.add(ONE);
     }

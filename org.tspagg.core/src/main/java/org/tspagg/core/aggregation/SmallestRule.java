@@ -12,11 +12,18 @@ final class SmallestRule {
   /** With more equations, the numbers soon outgrow any table. */
   private static final int MOST_SEARCHED = 12;
 
+  /** Merging from left to right takes quadratic time. */
+  private static final int MOST_FOLDED = 100;
+
   private SmallestRule() {}
 
   static Equation merge(List<Equation> equations, Effort effort) {
     List<Supplier<Equation>> rules = new ArrayList<>();
     rules.add(() -> ProductRule.merge(equations, effort));
+    rules.add(() -> effort.foldHalves(equations, RangeRule::merge));
+    if (equations.size() > MOST_FOLDED) {
+      return bestOf(rules);
+    }
     rules.add(() -> effort.fold(equations, RangeRule::merge));
     rules.add(() -> effort.fold(equations, CoprimeRule::merge));
     rules.add(() -> effort.fold(equations, MathewsRule::merge));
