@@ -15,6 +15,7 @@ import org.tspagg.core.analysis.BoundPropagation;
 import org.tspagg.core.analysis.Propagation;
 import org.tspagg.core.budget.Budget;
 import org.tspagg.core.graph.Graph;
+import org.tspagg.core.model.LinearForm;
 import org.tspagg.core.model.Model;
 import org.tspagg.core.model.Objective;
 import org.tspagg.core.model.Relation;
@@ -83,6 +84,17 @@ class SubsetSearchesTest {
         sketch.of(new Role.Uses(0, sketch.random.nextInt(size), node.getAsInt())),
         Relation.EQUAL,
         sketch.random.nextInt(2));
+    if (seed % 2 == 0) {
+      LinearForm cost = sketch.length(0).times(BigInteger.valueOf(sketch.random.nextInt(4)));
+      for (int stop = 0; stop < size; stop++) {
+        cost =
+            cost.plus(
+                sketch
+                    .of(new Role.Position(0, stop))
+                    .times(BigInteger.valueOf(2L * sketch.random.nextInt(-3, 9))));
+      }
+      sketch.builder.objective(Objective.minimize(cost));
+    }
     if (BoundPropagation.of(sketch.builder.build(), Budget.unlimited())
         instanceof Propagation.Tightened) {
       Model model = Sketch.tightened(sketch.builder.build());

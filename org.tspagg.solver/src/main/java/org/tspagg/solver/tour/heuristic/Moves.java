@@ -7,11 +7,10 @@ import org.tspagg.core.model.Role;
 
 /** Proposes small random changes to a plan, most of which put a node beside a neighbour. */
 final class Moves {
-  private static final int NONE = -1;
+  private static final int NONE = Anchors.NONE;
   private static final int SHORT_STRETCH = 3;
   private static final int LONG_STRETCH = 30;
-  private static final int ANCHOR_TRIES = 3;
-  private static final int PLACES_SAMPLED = 12;
+
   private static final int MOST_INSERTED = Draft.MOST_PIECES / 2;
 
   private final Plan plan;
@@ -67,7 +66,8 @@ final class Moves {
       change(tour, index - 1).drop(index, last).finish(last + 1);
       return;
     }
-    int anchor = partner == NONE ? anchor(tour, node) : tour.present().indexOf[partner];
+    int anchor =
+        partner == NONE ? Anchors.pick(tour, node, random) : tour.present().indexOf[partner];
     if (anchor == NONE) {
       return;
     }
@@ -82,34 +82,6 @@ final class Moves {
       reverse(
           tour, follows ? index : (index + tour.present().size - 1) % tour.present().size, after);
     }
-  }
-
-  /** The index of a stop near the node, or sometimes of any stop. */
-  private int anchor(Draft tour, int node) {
-    Itinerary stops = tour.present();
-    int[] near = tour.terrain.near[node];
-    if (oneIn(30)) {
-      return random.nextInt(stops.size);
-    }
-    for (int attempt = 0; attempt < ANCHOR_TRIES && near.length > 0; attempt++) {
-      int index = stops.indexOf[any(near)];
-      if (index != NONE) {
-        return index;
-      }
-    }
-    return oneIn(4) ? nearestOfSample(tour, node) : NONE;
-  }
-
-  private int nearestOfSample(Draft tour, int node) {
-    int nearest = 0;
-    long least = Long.MAX_VALUE;
-    for (int sample = 0; sample < Math.min(PLACES_SAMPLED, tour.present().size); sample++) {
-      int index = random.nextInt(tour.present().size);
-      long cost = tour.terrain.costs.between(tour.present().stops[index], node);
-      nearest = cost < least ? index : nearest;
-      least = Math.min(least, cost);
-    }
-    return nearest;
   }
 
   /** 2-opt on the legs after two stops; sometimes the rest is reversed instead, or all. */

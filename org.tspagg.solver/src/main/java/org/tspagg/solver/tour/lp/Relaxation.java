@@ -3,30 +3,25 @@ package org.tspagg.solver.tour.lp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import org.tspagg.core.budget.Budget;
 import org.tspagg.solver.tour.formulation.Formulation;
 import org.tspagg.solver.tour.linear.Constraint;
 import org.tspagg.solver.tour.linear.Expression;
 import org.tspagg.solver.tour.linear.Legs;
 import org.tspagg.solver.tour.linear.SparseSum;
+import org.tspagg.solver.tour.lp.RowList.Kind;
 
 /**
  * The linear relaxation of a {@link Formulation} on some of its legs, with the cuts that are in use
  * and the bounds and rows of the current branch. Its columns are the formulation's, then the legs.
  */
 public final class Relaxation implements AutoCloseable {
-  /** A cut that has been slack for more solves than this is dropped. */
-  private static final int IDLE_SOLVES = 4;
 
   private final Formulation formulation;
   private final Simplex simplex;
-  private final List<LpRow> rows = new ArrayList<>();
-  private final IdentityHashMap<Constraint, LpRow> rowOf = new IdentityHashMap<>();
+  private final RowList rows;
   private final Box global = new Box();
   private final Box current = new Box();
   private final SparseSum legSum = new SparseSum();
@@ -34,28 +29,11 @@ public final class Relaxation implements AutoCloseable {
   private final int firstLeg;
   private Legs legs;
 
-  private enum Kind {
-    PERMANENT,
-    CUT,
-    BRANCH
-  }
-
-  private static final class LpRow {
-    final Constraint constraint;
-    final Kind kind;
-    int idleSolves;
-    byte wanted;
-
-    LpRow(Constraint constraint, Kind kind) {
-      this.constraint = constraint;
-      this.kind = kind;
-    }
-  }
-
   /** GLPK must have been prepared on this thread. */
   public Relaxation(Formulation formulation, Budget budget) {
     this.formulation = formulation;
     this.simplex = new Simplex(budget);
+    this.rows = new RowList(simplex);
     this.firstLeg = formulation.columns().count();
     this.legs = new Legs(formulation.layers().nodeCount());
     columnSum.reset(firstLeg);
@@ -90,11 +68,11 @@ public final class Relaxation implements AutoCloseable {
   }
 
   public List<Constraint> cuts() {
-    return rows.stream().filter(row -> row.kind == Kind.CUT).map(row -> row.constraint).toList();
+    return rows.cuts();
   }
 
   public boolean contains(Constraint constraint) {
-    return rowOf.containsKey(constraint);
+    return rows.contains(constraint);
   }
 
   public void addCut(Constraint cut) {
@@ -117,10 +95,7 @@ public final class Relaxation implements AutoCloseable {
     simplex.startVector(columnSum.count() + legSum.count());
     putEntries(columnSum, 0);
     putEntries(legSum, firstLeg);
-    simplex.addRow(constraint.lower(), constraint.upper());
-    LpRow row = new LpRow(constraint, kind);
-    rows.add(row);
-    rowOf.put(constraint, row);
+    rows.add(constraint, kind);
   }
 
   private void putEntries(SparseSum sum, int offset) {
@@ -134,7 +109,7 @@ public final class Relaxation implements AutoCloseable {
     ColumnLists entries = new ColumnLists(added.size());
     for (int row = 0; row < rows.size(); row++) {
       legSum.reset(added.size());
-      rows.get(row).constraint.expression().addLegsTo(legSum, added, 1);
+      rows.get(row).expression().addLegsTo(legSum, added, 1);
       entries.addRow(row, legSum);
     }
     legSum.reset(added.size());
@@ -178,30 +153,12 @@ public final class Relaxation implements AutoCloseable {
 
   /** Drops the cuts that have long been slack. Call it only after a solve, before adding rows. */
   public void dropIdleCuts() {
-    for (int index = 0; index < rows.size(); index++) {
-      LpRow row = rows.get(index);
-      boolean slack = row.kind == Kind.CUT && simplex.rowStatus(index) == Simplex.BASIC;
-      row.idleSolves = slack ? row.idleSolves + 1 : 0;
-    }
-    removeRows(row -> row.idleSolves > IDLE_SOLVES);
+    rows.dropIdleCuts();
   }
 
   /** Drops every cut that is slack. */
   public void dropSlackCuts() {
-    dropIdleCuts();
-    removeRows(row -> row.idleSolves > 0);
-  }
-
-  private void removeRows(Predicate<LpRow> unwanted) {
-    BitSet removed = new BitSet();
-    for (int index = 0; index < rows.size(); index++) {
-      if (unwanted.test(rows.get(index))) {
-        removed.set(index);
-        rowOf.remove(rows.get(index).constraint);
-      }
-    }
-    simplex.deleteRows(removed);
-    rows.removeIf(unwanted);
+    rows.dropSlackCuts();
   }
 
   public void setBounds(Box bounds) {
@@ -213,36 +170,19 @@ public final class Relaxation implements AutoCloseable {
   }
 
   public Basis basis() {
-    Constraint[] tight = new Constraint[rows.size()];
-    byte[] rowStatus = new byte[rows.size()];
-    int count = 0;
-    for (int row = 0; row < rows.size(); row++) {
-      rowStatus[count] = simplex.rowStatus(row);
-      if (rowStatus[count] != Simplex.BASIC) {
-        tight[count++] = rows.get(row).constraint;
-      }
-    }
     byte[] columnStatus = new byte[current.size()];
     for (int column = 0; column < columnStatus.length; column++) {
       columnStatus[column] = simplex.columnStatus(column);
     }
-    return new Basis(Arrays.copyOf(tight, count), Arrays.copyOf(rowStatus, count), columnStatus);
+    return rows.basisWith(columnStatus);
   }
 
   /** Goes to the branch with these rows, and to a basis that was saved in it or above it. */
   public void restore(Basis basis, List<Constraint> branchRows) {
-    removeRows(row -> row.kind == Kind.BRANCH && !branchRows.contains(row.constraint));
+    rows.dropBranchRowsBut(branchRows);
     branchRows.forEach(this::addBranchRow);
-    rows.forEach(row -> row.wanted = Simplex.BASIC);
-    for (int index = 0; index < basis.tightRows.length; index++) {
-      addCut(basis.tightRows[index]);
-      LpRow row = Objects.requireNonNull(rowOf.get(basis.tightRows[index]));
-      row.wanted = basis.rowStatus[index];
-      row.idleSolves = 0;
-    }
-    for (int row = 0; row < rows.size(); row++) {
-      simplex.setRowStatus(row, rows.get(row).wanted);
-    }
+    Arrays.stream(basis.tightRows).forEach(this::addCut);
+    rows.restore(basis);
     for (int column = 0; column < current.size(); column++) {
       boolean known = column < basis.columnStatus.length;
       simplex.setColumnStatus(column, known ? basis.columnStatus[column] : Simplex.AT_LOWER);
@@ -280,7 +220,7 @@ public final class Relaxation implements AutoCloseable {
   Lagrangian duals(double share) {
     Lagrangian lagrangian = new Lagrangian(formulation.cost().expression());
     for (int row = 0; row < rows.size(); row++) {
-      lagrangian.subtract(rows.get(row).constraint, share * simplex.dual(row));
+      lagrangian.subtract(rows.get(row), share * simplex.dual(row));
     }
     return lagrangian;
   }
@@ -292,7 +232,7 @@ public final class Relaxation implements AutoCloseable {
     for (int sign = -1; sign <= 1; sign += 2) {
       Lagrangian lagrangian = new Lagrangian(Expression.builder().build());
       for (int row = 0; row < rows.size(); row++) {
-        lagrangian.subtract(rows.get(row).constraint, sign * multipliers[row]);
+        lagrangian.subtract(rows.get(row), sign * multipliers[row]);
       }
       both.add(lagrangian);
     }

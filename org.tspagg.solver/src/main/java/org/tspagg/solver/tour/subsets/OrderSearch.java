@@ -5,9 +5,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import org.tspagg.core.budget.Budget;
-import org.tspagg.core.graph.Graph;
-import org.tspagg.core.model.LinearForm;
 import org.tspagg.core.model.Model;
 import org.tspagg.core.model.Role;
 import org.tspagg.core.model.Variable;
@@ -24,10 +23,12 @@ public final class OrderSearch {
   private static final int FIRST_WIDTH = 512;
   private static final int MOST_STORED_STEPS = 24_000_000;
   private static final int CACHE_BITS = 16;
+  private static final long NO_LIMIT = Long.MAX_VALUE / 2;
 
   private final Model model;
   private final Incumbent incumbent;
-  private final BigInteger perLength;
+  private final BigInteger unit;
+  private final PlaceCosts places;
   private final int size;
   private final long all;
   private final OrderRules rules;
@@ -39,25 +40,27 @@ public final class OrderSearch {
   public OrderSearch(Formulation formulation, Incumbent incumbent) {
     this.model = formulation.model();
     this.incumbent = incumbent;
-    this.perLength = model.costForm().coefficient(0);
+    this.unit = model.costForm().gcd();
+    this.places = Objects.requireNonNull(PlaceCosts.of(model));
     this.size = formulation.layers().nodeCount();
     this.all = -1L >>> (Long.SIZE - size);
     this.rules = new OrderRules(formulation);
-    this.rest = new RestBound(rules.costs());
+    this.rest = new RestBound(places.priced(rules.costs()));
   }
 
-  /** Whether the model asks for one shortest small tour of all nodes, and speaks of positions. */
+  /**
+   * Whether the model asks for one small tour of all nodes, at a cost that suits, and speaks of
+   * positions.
+   */
   public static boolean applies(Formulation formulation) {
     Model model = formulation.model();
-    LinearForm cost = model.costForm();
+
     int size = formulation.layers().nodeCount();
     return model.tours().size() == 1
         && !model.tours().get(0).optional()
         && size >= 3
         && size <= Long.SIZE
-        && cost.size() == 1
-        && cost.coefficient(0).signum() > 0
-        && model.variables().get(cost.variable(0)).role() instanceof Role.Length
+        && PlaceCosts.of(model) != null
         && model.variables().stream().noneMatch(Variable::isDeclared)
         && model.variables().stream()
             .anyMatch(variable -> variable.role() instanceof Role.Position at && at.node() > 0);
@@ -78,17 +81,15 @@ public final class OrderSearch {
       if (least > limit()) {
         return true;
       }
-      incumbent.raiseBound(perLength.multiply(BigInteger.valueOf(rest.length(least))));
+      incumbent.raiseBound(unit.multiply(BigInteger.valueOf(rest.length(least))));
     }
     return false;
   }
 
   /** The most that a better tour can cost under the penalties. */
   private long limit() {
-    Solution best = incumbent.standing().best();
-    Graph graph = model.tours().get(0).graph();
-    return rest.penalised(
-        best == null ? size * graph.costs().ceiling() : graph.length(best.tours().get(0)) - 1);
+    BigInteger best = incumbent.standing().cost();
+    return best == null ? NO_LIMIT : rest.penalised(best.divide(unit).longValueExact() - 1);
   }
 
   /**
@@ -99,7 +100,7 @@ public final class OrderSearch {
     long least = Long.MAX_VALUE;
     List<int[]> steps = new ArrayList<>();
     Paths paths = new Paths(width);
-    paths.offer(1, 0, 0, 0, 0);
+    paths.offer(1, 0, 0, SetBound.FINENESS * places.at(0, 1), 0);
     for (int length = 2; length <= size; length++) {
       Paths longer = new Paths(width);
       for (int path = 0; path < paths.size() && (path % 1024 != 0 || !budget.isSpent()); path++) {
@@ -124,7 +125,8 @@ public final class OrderSearch {
     for (long heads = rules.next(visited); heads != 0; heads &= heads - 1) {
       int head = Long.numberOfTrailingZeros(heads);
       if (rest.arc(last, head) <= room && rules.costs()[last][head] != Distances.FAR) {
-        long cost = paths.cost(path) + rest.arc(last, head);
+        long place = SetBound.FINENESS * places.at(head, Long.bitCount(visited) + 1);
+        long cost = paths.cost(path) + rest.arc(last, head) + place;
         long bound = finish(visited | 1L << head, head, cost);
         if (bound <= limit) {
           longer.offer(visited | 1L << head, head, path, cost, bound);
@@ -147,7 +149,7 @@ public final class OrderSearch {
     int slot = (int) ((nodes * 0x9e3779b97f4a7c15L) >>> (Long.SIZE - CACHE_BITS));
     if (cachedSets[slot] != nodes) {
       cachedSets[slot] = nodes;
-      cachedBounds[slot] = rest.through(nodes);
+      cachedBounds[slot] = rest.through(nodes) + SetBound.FINENESS * places.leastFor(nodes);
     }
     return cachedBounds[slot];
   }

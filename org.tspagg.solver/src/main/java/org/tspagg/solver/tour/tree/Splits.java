@@ -36,6 +36,11 @@ final class Splits {
         addColumn(column, point, splits);
       }
     }
+    // Once a lone tour's nodes are chosen, little is left to decide.
+    if (formulation.layers().all().size() == 1
+        && splits.stream().anyMatch(split -> split.subject() < formulation.layers().nodeCount())) {
+      return splits;
+    }
     for (int leg = 0; leg < lp.legs().size(); leg++) {
       if (Point.isFractional(point.value(lp.firstLeg() + leg))) {
         addLeg(leg, point, splits);
