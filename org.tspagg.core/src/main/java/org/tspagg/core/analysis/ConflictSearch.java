@@ -10,8 +10,8 @@ import org.tspagg.core.model.Model;
 
 /** Finds conflicts with no row in common in a {@link Fragment}, and shrinks each. */
 final class ConflictSearch {
-  private static final int MOST_CONFLICTS = 8;
-  private static final int NEIGHBOURS = 12;
+  static final int MOST_CONFLICTS = 8;
+  static final int NEIGHBOURS = 12;
   private static final long MILLIS_TO_MINIMISE = 4_000;
 
   /** Rows that have no solution together, and why. */
@@ -65,7 +65,7 @@ final class ConflictSearch {
     return List.of();
   }
 
-  private static List<List<Integer>> writtenTogether(Model whole) {
+  static List<List<Integer>> writtenTogether(Model whole) {
     List<Integer> rows = Proof.allRows(whole);
     List<List<Integer>> parts = new ArrayList<>();
     for (int from = 0; from + NEIGHBOURS / 2 < rows.size(); from += NEIGHBOURS / 2) {

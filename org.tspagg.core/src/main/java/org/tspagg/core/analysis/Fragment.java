@@ -20,6 +20,14 @@ final class Fragment {
    * bounds, which can only add solutions.
    */
   static Model of(Model model, List<Integer> rowIndices) {
+    Model cut = withTours(model, rowIndices);
+    List<Variable> plain =
+        cut.variables().stream().map(each -> new Variable(each.name(), each.bounds())).toList();
+    return new Model(plain, cut.rows(), List.of(), null);
+  }
+
+  /** The same, but the quantities of tours stay what they are. */
+  static Model withTours(Model model, List<Integer> rowIndices) {
     Map<Integer, Integer> numbers = new HashMap<>();
     List<Variable> variables = new ArrayList<>();
     List<Row> rows = new ArrayList<>();
@@ -31,12 +39,12 @@ final class Fragment {
         Integer known = numbers.putIfAbsent(old, variables.size());
         form.add(known == null ? variables.size() : known, row.form().coefficient(term));
         if (known == null) {
-          variables.add(new Variable(model.variables().get(old).name(), model.bounds(old)));
+          variables.add(model.variables().get(old));
         }
       }
       rows.add(new Row("", form.build(), row.relation(), row.rhs()));
     }
-    return new Model(variables, rows, List.of(), null);
+    return new Model(variables, rows, model.tours(), null);
   }
 
   /** Turns indices of a fragment's rows into those of the model it was cut from. */

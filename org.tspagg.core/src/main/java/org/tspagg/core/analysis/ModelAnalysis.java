@@ -3,9 +3,13 @@ package org.tspagg.core.analysis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
 import org.tspagg.core.analysis.ConflictSearch.Explained;
 import org.tspagg.core.budget.Budget;
 import org.tspagg.core.model.Model;
+import org.tspagg.core.model.Role;
 import org.tspagg.core.model.Row;
 import org.tspagg.core.text.Phrases;
 
@@ -104,22 +108,49 @@ public final class ModelAnalysis {
         Incidence.components(model.withRows(rows.stream().map(model.rows()::get).toList()));
     groups.sort(Comparator.comparingInt(List::size));
     List<Finding> findings = new ArrayList<>();
+    Set<Integer> onTours = new TreeSet<>();
     for (List<Integer> group : groups) {
+      List<Integer> members = Fragment.lift(group, rows);
+      if (TourLaws.anyRole(model, members, Role.OfTour.class::isInstance)) {
+        onTours.addAll(members);
+      }
       if (group.size() > 1 && !budget.isSpent()) {
-        List<Integer> members = Fragment.lift(group, rows);
-        for (Explained conflict : conflictsIn(Fragment.of(model, members), budget)) {
-          findings.add(finding(Fragment.lift(conflict.rows(), members), conflict.reason(), model));
+        Model fragment = Fragment.of(model, members);
+        for (Explained conflict :
+            cached(fragment, () -> ConflictSearch.in(fragment, budget), budget)) {
+          findings.add(smallerOnTours(finding(conflict, members, model), model, budget));
         }
       }
     }
+    findings.forEach(finding -> finding.rows().forEach(onTours::remove));
+    findings.addAll(conflictsWithTours(List.copyOf(onTours), model, budget));
     findings.sort(Comparator.comparing(finding -> finding.rows().get(0)));
     return findings;
   }
 
-  private List<Explained> conflictsIn(Model fragment, Budget budget) {
+  /** A conflict that is minimal among plain variables may have a part that no tour allows. */
+  private Finding smallerOnTours(Finding conflict, Model model, Budget budget) {
+    return conflictsWithTours(conflict.rows(), model, budget).stream()
+        .filter(part -> part.rows().size() < conflict.rows().size())
+        .findFirst()
+        .orElse(conflict);
+  }
+
+  private List<Finding> conflictsWithTours(List<Integer> rows, Model model, Budget budget) {
+    if (budget.isSpent() || !TourLaws.bearOn(model, rows)) {
+      return List.of();
+    }
+    Model fragment = Fragment.withTours(model, rows);
+    return cached(TourLaws.addTo(fragment), () -> TourConflictSearch.in(fragment, budget), budget)
+        .stream()
+        .map(conflict -> finding(conflict, rows, model))
+        .toList();
+  }
+
+  private List<Explained> cached(Model fragment, Supplier<List<Explained>> search, Budget budget) {
     List<Explained> found = conflicts.get(fragment);
     if (found == null) {
-      found = ConflictSearch.in(fragment, budget);
+      found = search.get();
       if (!budget.isSpent()) {
         conflicts.put(fragment, found, TERMS_OF_ENTRY + Fragment.size(fragment));
       }
@@ -127,10 +158,11 @@ public final class ModelAnalysis {
     return found;
   }
 
-  private static Finding finding(List<Integer> rows, String reason, Model model) {
+  private static Finding finding(Explained conflict, List<Integer> cutFrom, Model model) {
+    List<Integer> rows = Fragment.lift(conflict.rows(), cutFrom);
     String names = Phrases.list(rows, row -> model.rows().get(row).name());
     String how = rows.size() == 1 ? "" : rows.size() == 2 ? "both " : "all ";
     return Finding.ofRows(
-        Code.CONFLICT, names + " cannot " + how + "hold. " + reason, rows, List.of());
+        Code.CONFLICT, names + " cannot " + how + "hold. " + conflict.reason(), rows, List.of());
   }
 }

@@ -3,10 +3,10 @@ package org.tspagg.core.model;
 import org.tspagg.core.graph.Graph;
 
 /** Names a quantity of a tour, and bounds it by what every tour of its graph satisfies. */
-final class TourVariables {
+public final class TourVariables {
   private TourVariables() {}
 
-  static Variable describe(Tour tour, Role.OfTour role) {
+  public static Variable describe(Tour tour, Role.OfTour role) {
     Graph graph = tour.graph();
     String prefix = tour.name() + ".";
     if (role instanceof Role.Visits visits) {

@@ -12,7 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tspagg.core.analysis.Code;
 import org.tspagg.core.model.Model;
+import org.tspagg.core.model.Role;
 import org.tspagg.core.model.Row;
+import org.tspagg.core.model.Tour;
 import org.tspagg.core.model.Variable;
 import org.tspagg.dsl.Compilation;
 import org.tspagg.dsl.diagnostic.Diagnostic;
@@ -24,7 +26,9 @@ import org.tspagg.dsl.text.Span;
  */
 final class KnownConflicts {
   /** All that a proof can use of a row. */
-  private record Meaning(Row row, List<Variable> variables) {}
+  private record Meaning(Row row, List<Variable> variables, List<Shape> tours) {}
+
+  private record Shape(int nodes, boolean optional) {}
 
   private final String text;
   private final List<Diagnostic> members;
@@ -93,10 +97,18 @@ final class KnownConflicts {
   }
 
   private static Meaning meaning(Model model, Row row) {
-    return new Meaning(
-        new Row(row.name(), row.form(), row.relation(), row.rhs()),
+    List<Variable> variables =
         IntStream.range(0, row.form().size())
             .mapToObj(term -> model.variables().get(row.form().variable(term)))
-            .toList());
+            .toList();
+    List<Shape> tours = new ArrayList<>();
+    for (Variable variable : variables) {
+      if (variable.role() instanceof Role.OfTour role) {
+        Tour tour = model.tours().get(role.tour());
+        tours.add(new Shape(tour.graph().size(), tour.optional()));
+      }
+    }
+    return new Meaning(
+        new Row(row.name(), row.form(), row.relation(), row.rhs()), variables, tours);
   }
 }
