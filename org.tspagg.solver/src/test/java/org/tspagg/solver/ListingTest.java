@@ -5,6 +5,7 @@ import static org.tspagg.core.model.Bounds.FREE;
 import static org.tspagg.core.model.Bounds.NON_NEGATIVE;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import net.jqwik.api.Example;
@@ -83,6 +84,26 @@ class ListingTest {
             Written.model(FREE, "1 1 <= 2", "1 -1 <= 0", "-3 1 <= 2"), SolveOptions.ALL);
     assertThat(solving.result().listing()).isEqualTo(Listing.COMPLETE);
     assertThat(solving.listed()).hasSize(5);
+  }
+
+  /** The rows' matrix has determinant 1, so each point of the cube 0..2 is met exactly once. */
+  @Example
+  void listsTheSolutionsOfAThinRegion() {
+    List<String> lines = new ArrayList<>();
+    for (String form :
+        List.of("1 70001 0", "90007 6300580008 50021", "5400690021 378053702220024 3001410064")) {
+      lines.addAll(List.of(form + " >= 0", form + " <= 2"));
+    }
+    Solving any = Solving.listing(Written.model(FREE, lines.toArray(String[]::new)), 100);
+    assertThat(any.result().listing()).isEqualTo(Listing.COMPLETE);
+    assertThat(any.listed()).hasSize(27).doesNotHaveDuplicates();
+
+    lines.add("min 90008 6300650009 50021");
+    Model costed = Written.model(FREE, lines.toArray(String[]::new));
+    Solving ranked = Solving.listing(costed, 100);
+    assertThat(ranked.result().listing()).isEqualTo(Listing.COMPLETE);
+    assertThat(ranked.listed()).hasSize(27).doesNotHaveDuplicates();
+    assertThat(costs(costed, ranked.listed())).isSorted();
   }
 
   private static void assertListsAll(Model model) {

@@ -39,6 +39,11 @@ public final class ExactListing implements Goal {
     }
   }
 
+  /** Whether the taker of the solutions wants no more. */
+  boolean isSatisfied() {
+    return satisfied;
+  }
+
   @Override
   public @Nullable BigInteger cutoff() {
     return null;

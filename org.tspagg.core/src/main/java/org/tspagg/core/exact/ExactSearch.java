@@ -35,7 +35,7 @@ public final class ExactSearch {
    */
   private static final int FEW_VARIABLES = 12;
 
-  private static final int MOST_VARIABLES_IF_BOUNDED = 80;
+  static final int MOST_VARIABLES_IF_BOUNDED = 80;
   private static final int MOST_VARIABLES_TO_RESHAPE = 300;
   private static final int NARROW_BITS = 4;
 
@@ -62,7 +62,7 @@ public final class ExactSearch {
   public End run(long nodes, Budget budget) {
     Goal goal = new Goal.Improve(incumbent);
     try (BranchAndBound direct = new BranchAndBound(model, goal, coordinates, advisers)) {
-      long turn = coordinates > 0 || isNarrow() ? FIRST_TURN_NODES : FIRST_TURN_NODES / 10;
+      long turn = coordinates > 0 || isNarrow(model) ? FIRST_TURN_NODES : FIRST_TURN_NODES / 10;
       for (long left = nodes; left > 0 && !budget.isSpent(); ) {
         turn = Math.min(turn, left);
         long start = System.nanoTime();
@@ -102,7 +102,7 @@ public final class ExactSearch {
       bisection = new Bisection(model, incumbent, lowest);
     }
     // A reshaping that is cut short is lost, so the turns must grow until one fits.
-    nanosOwed += isNarrow() ? directNanos / 4 : directNanos;
+    nanosOwed += isNarrow(model) ? directNanos / 4 : directNanos;
     Budget turn = size <= FEW_VARIABLES ? budget : budget.child(nanosOwed / 1_000_000);
     long start = System.nanoTime();
     boolean exhausted = bisection.advance(nodes, turn);
@@ -114,7 +114,7 @@ public final class ExactSearch {
   }
 
   /** In a narrow box the direct search is seldom lost, and deserves most of the time. */
-  private boolean isNarrow() {
+  static boolean isNarrow(Model model) {
     for (Variable variable : model.variables()) {
       BigInteger width = variable.bounds().width();
       if (width == null || width.bitLength() > NARROW_BITS) {

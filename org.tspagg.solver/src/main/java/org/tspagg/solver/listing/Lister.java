@@ -1,6 +1,7 @@
 package org.tspagg.solver.listing;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -8,6 +9,7 @@ import java.util.function.Predicate;
 import org.tspagg.core.budget.Budget;
 import org.tspagg.core.exact.ExactListing;
 import org.tspagg.core.exact.Rays;
+import org.tspagg.core.exact.ReshapedListing;
 import org.tspagg.core.lattice.LatticeForm;
 import org.tspagg.core.model.Model;
 import org.tspagg.core.solution.Listing;
@@ -81,17 +83,26 @@ public final class Lister {
         return outcome instanceof Outcome.Exhausted;
       }
     }
-    ListingRace.Search ranked = (sink, share) -> listRanked(reduced, sink, share);
-    if (model.costForm().size() > 0) {
-      return ranked.list(this::take, budget);
+    List<ListingRace.Search> searches = searches(reduced);
+    return searches.size() == 1
+        ? searches.get(0).list(this::take, budget)
+        : new ListingRace(this::take, budget).run(reduced, searches);
+  }
+
+  /** The most promising comes first. */
+  private List<ListingRace.Search> searches(Model reduced) {
+    List<ListingRace.Search> searches = new ArrayList<>();
+    searches.add((sink, share) -> listRanked(reduced, sink, share));
+    if (model.costForm().size() == 0) {
+      searches.add(
+          Equations.callForLattice(reduced) ? 1 : 0,
+          (sink, share) -> LearningRoute.list(reduced, sink, share));
     }
-    ListingRace.Search learning = (sink, share) -> LearningRoute.list(reduced, sink, share);
-    return new ListingRace(this::take, budget)
-        .run(
-            reduced,
-            Equations.callForLattice(reduced)
-                ? List.of(ranked, learning)
-                : List.of(learning, ranked));
+    if (ReshapedListing.suits(reduced)) {
+      BigInteger least = reduced.costForm().valueAt(first.values());
+      searches.add((sink, share) -> new ReshapedListing(reduced, sink).run(least, share));
+    }
+    return searches;
   }
 
   private boolean listRanked(Model reduced, Predicate<Solution> sink, Budget budget) {

@@ -17,7 +17,7 @@ import org.tspagg.solver.route.Outcome;
 /**
  * Lets several searches list the same solutions, and passes each on once. The list is complete when
  * one of them ends. Once it is too long to remember, the search that has found the most goes on
- * alone.
+ * alone. If each search lists the cheapest first, so does the race.
  */
 final class ListingRace {
   /** A search that gives each solution once, while more are wanted, and tells if those were all. */

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tspagg.core.analysis.BoundPropagation;
 import org.tspagg.core.analysis.GraphAnalysis;
@@ -62,10 +63,14 @@ public final class Presolve {
     if (propagation instanceof Propagation.Contradiction contradiction) {
       return new Refuted(Rule.BOUNDS, contradiction.reason(), contradiction.rows());
     }
+    List<Bounds> bounds = ((Propagation.Tightened) propagation).bounds();
+    String crowding = model.tours().isEmpty() ? null : Crowding.in(model, bounds).orElse(null);
+    if (crowding != null) {
+      List<Integer> allRows = IntStream.range(0, model.rows().size()).boxed().toList();
+      return new Refuted(Rule.BOUNDS, crowding, allRows);
+    }
     refuted = testEquationsTogether();
-    return refuted != null
-        ? refuted
-        : new Presolved.Reduced(reduced(((Propagation.Tightened) propagation).bounds()), witness);
+    return refuted != null ? refuted : new Presolved.Reduced(reduced(bounds), witness);
   }
 
   private @Nullable Refuted testGraphs() {

@@ -35,6 +35,9 @@ public final class Precedences {
           && position.tour() == tour) {
         stated.add(pair);
         later.computeIfAbsent(pair.from(), unused -> new BitSet()).set(pair.to());
+        if (row.isEquation() && row.rhs().signum() == 0) {
+          later.computeIfAbsent(pair.to(), unused -> new BitSet()).set(pair.from());
+        }
       }
     }
     later.forEach(

@@ -98,7 +98,12 @@ public final class Pricing {
 
   /** The bound that the current duals give on the cost in the current branch. */
   public Priced price() {
-    return complete(bound(lp.duals(dualShare), lp.bounds()), lp.bounds());
+    DualBound bound = bound(lp.duals(dualShare), lp.bounds());
+    if (dualShare < 1 && Double.isInfinite(bound.value())) {
+      // A free column has no bound to be held at, so none of its cost may be left.
+      bound = bound(lp.duals(1), lp.bounds());
+    }
+    return complete(bound, lp.bounds());
   }
 
   /** The same from rough duals, which must be for the current legs. */
