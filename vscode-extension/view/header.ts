@@ -73,7 +73,7 @@ export class Header {
 
   showFailure({ cause, message }: Failure): void {
     const lacksGlpk = message.includes('DIO_GLP');
-    this.conclude('failed', lacksGlpk ? 'GLPK is not installed' : FAILURE_NAMES[cause]);
+    this.conclude('failed', lacksGlpk ? 'GLPK was not found' : FAILURE_NAMES[cause]);
     const help = lacksGlpk
       ? actionButton('glpkSettings', 'primary', 'Set GLPK’s location')
       : cause === 'input'

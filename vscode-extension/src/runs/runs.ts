@@ -25,7 +25,11 @@ export class Runs {
 
   /** Stops and replaces the document's earlier run. Gives nothing if there is no server. */
   async start(task: Task, document: TextDocument): Promise<Run | undefined> {
-    const client = await this.server.client();
+    // The server's waiting solver would not see a GLPK that was installed since it failed.
+    const last = this.of(document.uri)?.outcome;
+    const afresh =
+      last?.kind === 'failed' && last.failure.cause === 'solver' && this.running().length === 0;
+    const client = await (afresh ? this.server.restart() : this.server.client());
     if (!client) {
       return undefined;
     }

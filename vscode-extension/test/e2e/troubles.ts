@@ -46,7 +46,7 @@ export const troubles: Scenarios = {
     await editor.command('Dio: Aggregate selected constraints');
     await awaitAggregate(editor);
     await editor.command('Dio: Run Model');
-    await editor.result.getByRole('heading', { name: 'GLPK is not installed' }).waitFor();
+    await editor.result.getByRole('heading', { name: 'GLPK was not found' }).waitFor();
     await editor.result.locator('code', { hasText: 'apt install libglpk-java' }).waitFor();
     await editor.screenshot('no-glpk');
   },

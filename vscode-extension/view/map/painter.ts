@@ -10,6 +10,9 @@ const MOST_ARROWS = 40;
 const ARROW_SPACING = 70;
 /** Lines this thin take a much faster path through a canvas, and many legs read better so. */
 const MOST_THICK_LEGS = 1500;
+const LEGS_PER_STROKE = 64;
+/** A dot this small would be lost in its own line. */
+const SMALLEST_RADIUS = 0.6;
 
 /** Paints one frame of a scene. Marks grow finer as the nodes in sight grow many. */
 export class Painter {
@@ -25,7 +28,7 @@ export class Painter {
     const { width, height } = camera.screen;
     this.inSight = scene.places.filter((place) => camera.sees(camera.toScreen(place)));
     const spacing = Math.sqrt((width * height) / Math.max(1, this.inSight.length));
-    this.radius = Math.max(0.6, Math.min(4.5, spacing / 14));
+    this.radius = Math.max(SMALLEST_RADIUS, Math.min(4.5, spacing / 14));
   }
 
   paint(): void {
@@ -45,7 +48,9 @@ export class Painter {
     }
     drawn.forEach(({ route, legs }) => this.lines(route, legs));
     for (const { route, legs } of drawn) {
-      this.dots(route.stops, this.radius, colourOf(route.number));
+      if (this.radius > SMALLEST_RADIUS) {
+        this.dots(route.stops, this.radius, colourOf(route.number));
+      }
       this.arrows(route, legs);
     }
     this.start();
@@ -72,10 +77,12 @@ export class Painter {
     pen.lineWidth = many ? 1 / devicePixelRatio : Math.max(1, Math.min(2, 0.6 * this.radius));
     pen.lineCap = many ? 'butt' : 'round';
     pen.setLineDash(many ? [] : dashesOf(number));
-    for (const [from, to] of legs) {
+    for (let first = 0; first < legs.length; first += LEGS_PER_STROKE) {
       pen.beginPath();
-      pen.moveTo(from.x, from.y);
-      pen.lineTo(to.x, to.y);
+      for (const [from, to] of legs.slice(first, first + LEGS_PER_STROKE)) {
+        pen.moveTo(from.x, from.y);
+        pen.lineTo(to.x, to.y);
+      }
       pen.stroke();
     }
     pen.setLineDash([]);

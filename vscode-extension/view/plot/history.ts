@@ -32,7 +32,8 @@ export function curves(standings: Standing[], end: number): Curves | undefined {
       )
       .filter(([, value], index, all) => Number.isFinite(value) && value !== all[index - 1]?.[1]);
   const [best, bound] = [stepsOf('objective'), stepsOf('bound')];
-  if (end < QUICK_SECONDS && new Set([...best, ...bound].map(([, value]) => value)).size < 2) {
+  const known = end - Math.min(best[0]?.[0] ?? end, bound[0]?.[0] ?? end);
+  if (known < QUICK_SECONDS && new Set([...best, ...bound].map(([, value]) => value)).size < 2) {
     return undefined;
   }
   const lasting = [best, bound].flatMap((steps) =>
