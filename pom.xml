@@ -148,7 +148,8 @@
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
-            <version>3.5.0</version>
+            <!-- Later ones resolve the dependencies anew, unpinned, and search for every version range. -->
+            <version>3.1.0</version>
             <configuration>
               <java>
                 <googleJavaFormat>
