@@ -8,6 +8,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.tspagg.core.graph.Graph;
 import org.tspagg.core.input.Place;
 import org.tspagg.core.model.Bounds;
 import org.tspagg.core.model.LinearForm;
@@ -75,6 +76,42 @@ class WeakRelaxationTest {
     model.objective(Objective.minimize(difference));
     BigInteger shortest = Solving.of(tourOf(15).build()).result().standing().cost();
     Solving.of(model.build()).assertFinds(shortest.longValueExact());
+  }
+
+  @Example
+  void twoVansCannotShareAnOddNumberOfStopsEqually() {
+    ModelBuilder model = Model.builder();
+    Graph graph = RandomGraphs.located(new Random(1), 26);
+    model.tour(new Tour("a", graph, true, Place.NOWHERE));
+    model.tour(new Tour("b", graph, true, Place.NOWHERE));
+    LinearForm.Builder lead = LinearForm.builder();
+    for (int node = 0; node < graph.size(); node++) {
+      int first = model.variable(new Role.Visits(0, node));
+      int second = model.variable(new Role.Visits(1, node));
+      lead.add(first, 1).add(second, -1);
+      if (node > 0) {
+        LinearForm both = LinearForm.builder().add(first, 1).add(second, 1).build();
+        model.row(new Row("served", both, Relation.EQUAL, BigInteger.ONE));
+      }
+    }
+    model.row(new Row("fair", lead.build(), Relation.EQUAL, BigInteger.ZERO));
+    Solving.of(model.build()).assertStatus(Status.INFEASIBLE);
+  }
+
+  @Example
+  void oneStopRightAfterAnotherIsALeg() {
+    ModelBuilder byPlaces = tourOf(25);
+    LinearForm lead =
+        LinearForm.builder()
+            .add(byPlaces.variable(new Role.Position(0, 1)), 1)
+            .add(byPlaces.variable(new Role.Position(0, 2)), -1)
+            .build();
+    byPlaces.row(new Row("next", lead, Relation.EQUAL, BigInteger.ONE));
+    ModelBuilder byLeg = tourOf(25);
+    LinearForm leg = LinearForm.builder().add(byLeg.variable(new Role.Uses(0, 2, 1)), 1).build();
+    byLeg.row(new Row("next", leg, Relation.EQUAL, BigInteger.ONE));
+    BigInteger shortest = Solving.of(byLeg.build()).result().standing().cost();
+    Solving.of(byPlaces.build()).assertFinds(shortest.longValueExact());
   }
 
   private static ModelBuilder tourOf(int size) {

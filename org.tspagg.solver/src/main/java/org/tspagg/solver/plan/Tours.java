@@ -13,6 +13,9 @@ import org.tspagg.solver.tour.heuristic.TourHeuristic;
 record Tours(Engine engine) implements Plan {
   private static final long HEAD_START_MILLIS = 100;
 
+  /** Most models that have a solution show one by then. */
+  private static final long MILLIS_BEFORE_DOUBT = 300;
+
   @Override
   public Finish run(Model model, Incumbent incumbent, Budget budget) {
     Route withoutTours = new AutomaticRoute(engine);
@@ -25,7 +28,10 @@ record Tours(Engine engine) implements Plan {
       // Solving again gives no tour until the very end.
       plan = new Race(HEAD_START_MILLIS, resolving, Tours::searchLocally);
     }
-    return plan.run(model, incumbent, budget);
+    return model.rows().isEmpty()
+        ? plan.run(model, incumbent, budget)
+        : new Race(MILLIS_BEFORE_DOUBT, plan, new WithoutTours(engine))
+            .run(model, incumbent, budget);
   }
 
   private static Finish searchLocally(Model model, Incumbent incumbent, Budget budget) {

@@ -66,11 +66,19 @@ public final class Presolve {
     List<Bounds> bounds = ((Propagation.Tightened) propagation).bounds();
     String crowding = model.tours().isEmpty() ? null : Crowding.in(model, bounds).orElse(null);
     if (crowding != null) {
-      List<Integer> allRows = IntStream.range(0, model.rows().size()).boxed().toList();
-      return new Refuted(Rule.BOUNDS, crowding, allRows);
+      return new Refuted(Rule.BOUNDS, crowding, allRows());
     }
-    refuted = testEquationsTogether();
-    return refuted != null ? refuted : new Presolved.Reduced(reduced(bounds), witness);
+    Model bounded = Cutoff.within(model, bounds);
+    Model tight = HiddenEquations.joined(Tightening.of(bounded));
+    refuted = testEquationsTogether(tight);
+    // The search for tours reads meaning from how rows are written, so those stay as they are.
+    return refuted != null
+        ? refuted
+        : new Presolved.Reduced(model.tours().isEmpty() ? tight : bounded, witness);
+  }
+
+  private List<Integer> allRows() {
+    return IntStream.range(0, model.rows().size()).boxed().toList();
   }
 
   private @Nullable Refuted testGraphs() {
@@ -119,28 +127,35 @@ public final class Presolve {
     return new Solution(values);
   }
 
-  private @Nullable Refuted testEquationsTogether() {
-    if (equations.size() < 2) {
+  /** The tight equations say more, and those as written give the better reason. */
+  private @Nullable Refuted testEquationsTogether(Model tight) {
+    List<Row> implied = new ArrayList<>();
+    for (Row row : tight.rows()) {
+      if (row.isEquation()) {
+        implied.add(row);
+      }
+    }
+    if (Math.max(equations.size(), implied.size()) < 2 || refute(implied) == null) {
       return null;
     }
-    List<Row> rows = new ArrayList<>();
-    long terms = 0;
-    for (int index : equations) {
-      rows.add(model.rows().get(index));
-      terms += model.rows().get(index).form().size();
+    IntegerSolutions.None none = refute(equations.stream().map(model.rows()::get).toList());
+    if (none == null) {
+      String how = "The equations that the constraints and bounds imply have no integer solution.";
+      return new Refuted(Rule.LATTICE, how, allRows());
     }
-    Budget share = terms <= FEW_TERMS ? budget : budget.child(ELIMINATION_MILLIS);
-    if (IntegerSolutions.unreduced(rows, model.variables().size(), share)
-        instanceof IntegerSolutions.None none) {
-      List<Integer> culprits = none.rows().stream().map(equations::get).sorted().toList();
-      return new Refuted(Rule.LATTICE, none.reason(), culprits);
-    }
-    return null;
+    List<Integer> culprits = none.rows().stream().map(equations::get).sorted().toList();
+    return new Refuted(Rule.LATTICE, none.reason(), culprits);
   }
 
-  /** The search for tours reads meaning from how rows are written, so those stay as they are. */
-  private Model reduced(List<Bounds> bounds) {
-    Model tight = Cutoff.within(model, bounds);
-    return model.tours().isEmpty() ? Tightening.of(tight) : tight;
+  private IntegerSolutions.@Nullable None refute(List<Row> rows) {
+    long terms = 0;
+    for (Row row : rows) {
+      terms += row.form().size();
+    }
+    Budget share = terms <= FEW_TERMS ? budget : budget.child(ELIMINATION_MILLIS);
+    return IntegerSolutions.unreduced(rows, model.variables().size(), share)
+            instanceof IntegerSolutions.None none
+        ? none
+        : null;
   }
 }

@@ -13,6 +13,7 @@ import org.tspagg.core.model.Row;
 import org.tspagg.solver.tour.linear.Constraint;
 import org.tspagg.solver.tour.linear.Expression;
 import org.tspagg.solver.tour.linear.LegForm;
+import org.tspagg.solver.tour.linear.Legs;
 
 /**
  * A model with tours as an integer program over legs. Its constraints are the degree rows and the
@@ -109,7 +110,19 @@ public final class Formulation {
         boolean strict = row.rhs().signum() != 0;
         constraints.add(strict ? later.atLeast(1) : later.add(first + order.from(), -1).atLeast(0));
       }
+      if (row.isEquation() && row.rhs().abs().equals(row.form().coefficient(0).abs())) {
+        requireLeg(layers.ofTour(position.tour()), order);
+      }
     }
+  }
+
+  /** Between stops whose positions differ by 1. */
+  private void requireLeg(Layer layer, Edge leg) {
+    Legs legs = new Legs(layers.nodeCount());
+    if (layer.hasLeg(leg.from(), leg.to())) {
+      legs.add(layer.first() + leg.from(), layer.first() + leg.to(), 1);
+    }
+    constraints.add(Expression.builder().add(new LegForm.Listed(legs), 1).atLeast(1));
   }
 
   /** Lengths and uses have no column to bound, so bounds that say something become rows. */
