@@ -123,9 +123,10 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <dio.root>${maven.multiModuleProjectDirectory}</dio.root>
-              <jqwik.database></jqwik.database>
+              <jqwik.database>${project.build.directory}/jqwik-$${surefire.forkNumber}</jqwik.database>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             </systemPropertyVariables>
           </configuration>

@@ -82,9 +82,8 @@ public final class BranchAndCut {
         ? early
         : new Outcome.Exhausted(
             standings.isExact(),
-            "Branch and cut ruled out all other tours, in "
-                + nodes
-                + (nodes == 1 ? " node." : " nodes."));
+            "Branch and cut ruled out all other tours, "
+                + (nodes <= 1 ? "without branching." : "in " + nodes + " subproblems."));
   }
 
   /** Returns the child to search next, if any. */
