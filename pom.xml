@@ -20,6 +20,9 @@
     <module>org.tspagg.dsl.ide</module>
     <module>org.tspagg.cli</module>
     <module>org.tspagg.dsl.tests</module>
+    <module>org.tspagg.eclipse</module>
+    <module>org.tspagg.eclipse.site</module>
+    <module>org.tspagg.eclipse.tests</module>
     <module>org.tspagg.bench</module>
   </modules>
 
