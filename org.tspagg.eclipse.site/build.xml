@@ -63,6 +63,7 @@
       <arg file="${work}/source"/>
     </publish>
     <publish with="CategoryPublisher">
+      <arg line="-categoryQualifier org.tspagg"/>
       <arg value="-categoryDefinition"/>
       <arg value="file:${basedir}/category.xml"/>
     </publish>

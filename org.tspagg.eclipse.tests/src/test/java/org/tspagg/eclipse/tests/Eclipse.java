@@ -13,6 +13,7 @@ import java.util.Properties;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.tspagg.eclipse.tests.inside.Scenarios;
 
 /** An Eclipse in a folder of its own, into which p2 can install. */
 final class Eclipse {
@@ -23,20 +24,15 @@ final class Eclipse {
   private final List<Path> bundles;
 
   Eclipse(Path home) throws IOException {
-    if (Files.exists(home)) {
-      try (Stream<Path> old = Files.walk(home)) {
-        for (Path path : old.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(path);
-        }
-      }
-    }
+    delete(home);
     this.home = home;
     this.bundles = Bundles.platform(home.resolve("platform/plugins"));
   }
 
   /** Has p2's director resolve the feature against this platform and install it. */
   void install(Path site, String feature) throws IOException, InterruptedException {
-    String platform = home.resolve("repository").toUri().toString();
+    // Eclipse takes its locations unescaped.
+    String platform = "file:" + home.resolve("repository");
     Path target = home.resolve("installed with spaces");
     // Only this publisher can describe Java to p2, and it wants a site to publish.
     Files.writeString(home.resolve("platform/site.xml"), "<site/>");
@@ -57,7 +53,7 @@ final class Eclipse {
         List.of(),
         "org.eclipse.equinox.p2.director",
         "-repository",
-        "jar:" + site.toUri() + "!/," + platform,
+        "jar:file:" + site + "!/," + platform,
         "-installIU",
         feature + ".feature.group",
         "-destination",
@@ -78,14 +74,29 @@ final class Eclipse {
     Path defaults =
         Files.writeString(
             home.resolve("defaults.ini"), "org.eclipse.urischeme/skipAutoRegistration=true\n");
-    run(
-        "workbench",
-        List.of("xvfb-run", "--auto-servernum", "--server-args=-screen 0 1280x800x24"),
-        "org.eclipse.ui.ide.workbench",
-        "-pluginCustomization",
-        defaults.toString(),
-        "-data",
-        home.resolve("workspace").toString());
+    try {
+      run(
+          "workbench",
+          List.of("xvfb-run", "--auto-servernum", "--server-args=-screen 0 1280x800x24"),
+          "org.eclipse.ui.ide.workbench",
+          "-pluginCustomization",
+          defaults.toString(),
+          "-data",
+          home.resolve("workspace").toString());
+    } finally {
+      // In an ASCII locale, `mvn clean` cannot delete the accented names in there.
+      delete(home.resolve(Scenarios.OUTSIDE));
+    }
+  }
+
+  private static void delete(Path folder) throws IOException {
+    if (Files.exists(folder)) {
+      try (Stream<Path> old = Files.walk(folder)) {
+        for (Path path : old.sorted(Comparator.reverseOrder()).toList()) {
+          Files.delete(path);
+        }
+      }
+    }
   }
 
   private void run(String name, List<String> wrapper, String application, String... arguments)
@@ -128,7 +139,7 @@ final class Eclipse {
         "osgi.framework.extensions",
         "reference:file:" + bundle(FRAMEWORK + ".compatibility.state"));
     settings.setProperty("osgi.bundles.defaultStartLevel", "4");
-    settings.setProperty("osgi.install.area", home.resolve("platform").toUri().toString());
+    settings.setProperty("osgi.install.area", "file:" + home.resolve("platform"));
     settings.setProperty("org.osgi.framework.bootdelegation", "org.xml.*,javax.*,org.w3c.dom");
     Path folder = Files.createDirectories(home.resolve(name));
     try (OutputStream out = Files.newOutputStream(folder.resolve("config.ini"))) {

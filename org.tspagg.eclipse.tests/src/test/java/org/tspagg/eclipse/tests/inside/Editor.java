@@ -44,7 +44,8 @@ record Editor(ITextEditor part) {
   }
 
   static Editor openOutsideWorkspace(String name, String text) throws IOException {
-    Path folder = Files.createDirectories(Scenario.WORK.resolve("ailleurs é #1"));
+    Path folder =
+        Files.createDirectories(Scenario.WORK.resolve(Scenarios.OUTSIDE).resolve("ailleurs é #1"));
     var store =
         EFS.getLocalFileSystem().getStore(Files.writeString(folder.resolve(name), text).toUri());
     return new Editor(

@@ -23,6 +23,9 @@ public final class Scenarios implements IStartup, TestExecutionListener {
   /** The ids of the workbench's processes as it closed. */
   public static final String PROCESSES = "processes.txt";
 
+  /** The folder for files that are not in the workspace. */
+  public static final String OUTSIDE = "outside";
+
   private final Properties results = new Properties();
 
   @Override
