@@ -32,24 +32,27 @@ final class CompareCommand implements DioCommand {
   @Option(names = "--json", description = "Print the trials as JSON.")
   private boolean json;
 
-  @Override
-  public int run(Console console) throws InputException {
-    try (SolverProcess solver = new SolverProcess()) {
-      solver.warmUp();
-      Model model = ModelSource.load(file, console);
-      List<Trial> trials = compare(solver, model, console);
-      if (json) {
-        console.json(asJson(model, trials));
-      } else {
-        console.out().print(ComparisonReport.text(model, trials));
-      }
-      return trials.stream().allMatch(trial -> trial.result().status() == Status.UNKNOWN)
-          ? ExitCode.LIMIT_REACHED
-          : ExitCode.DONE;
-    }
+  private final SolverProcess solver;
+
+  CompareCommand(SolverProcess solver) {
+    this.solver = solver;
   }
 
-  private List<Trial> compare(SolverProcess solver, Model model, Console console) {
+  @Override
+  public int run(Console console) throws InputException {
+    Model model = ModelSource.load(file, console);
+    List<Trial> trials = compare(model, console);
+    if (json) {
+      console.json(asJson(model, trials));
+    } else {
+      console.out().print(ComparisonReport.text(model, trials));
+    }
+    return trials.stream().allMatch(trial -> trial.result().status() == Status.UNKNOWN)
+        ? ExitCode.LIMIT_REACHED
+        : ExitCode.DONE;
+  }
+
+  private List<Trial> compare(Model model, Console console) {
     try (Interruption interruption = Interruption.listen();
         ProgressLine progress = ProgressLine.start(console)) {
       return Comparison.run(

@@ -1,6 +1,8 @@
 package org.tspagg.cli;
 
 import java.util.List;
+import org.tspagg.core.input.InputException;
+import org.tspagg.solver.worker.SolverProcess;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -15,18 +17,7 @@ import picocli.CommandLine.ScopeType;
     usageHelpWidth = 100,
     sortOptions = false)
 public final class Main {
-  private static final List<Class<? extends DioCommand>> COMMANDS =
-      List.of(
-          // One command a line, in the order of the help.
-          SolveCommand.class,
-          CheckCommand.class,
-          AggregateCommand.class,
-          FrobeniusCommand.class,
-          CompareCommand.class,
-          ConvertCommand.class,
-          FormatCommand.class,
-          LspCommand.class,
-          DoctorCommand.class);
+  private static final List<String> SOLVING = List.of("solve", "compare");
 
   @Option(
       names = "--debug",
@@ -46,8 +37,22 @@ public final class Main {
   /** Runs one command line and returns its exit code. */
   public static int run(Console console, String... arguments) {
     Main main = new Main();
-    CommandLine line = new CommandLine(main);
-    commandsFor(arguments).forEach(line::addSubcommand);
+    String name = arguments.length == 0 ? "" : arguments[0];
+    try (SolverProcess solver = new SolverProcess()) {
+      if (SOLVING.contains(name)) {
+        // The worker starts on the other core while the arguments and the model are read.
+        solver.warmUp();
+      }
+      return main.execute(commandsFor(name, solver), console, arguments);
+    } catch (Exception | StackOverflowError | OutOfMemoryError failure) {
+      return Failures.report(failure, console, main.debug);
+    }
+  }
+
+  private int execute(List<DioCommand> commands, Console console, String[] arguments)
+      throws InputException {
+    CommandLine line = new CommandLine(this);
+    commands.forEach(line::addSubcommand);
     line.getCommandSpec()
         .usageMessage()
         .description("Checks, aggregates and solves integer models, exactly.")
@@ -56,29 +61,36 @@ public final class Main {
         .setErr(console.err())
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true);
-    try {
-      CommandLine.ParseResult parsed = line.parseArgs(arguments);
-      if (CommandLine.printHelpIfRequested(parsed)) {
-        return ExitCode.DONE;
-      }
-      if (!parsed.hasSubcommand()) {
-        line.usage(console.err());
-        return ExitCode.BAD_INPUT;
-      }
-      return ((DioCommand) parsed.subcommand().commandSpec().userObject()).run(console);
-    } catch (Exception | StackOverflowError | OutOfMemoryError failure) {
-      return Failures.report(failure, console, main.debug);
+    CommandLine.ParseResult parsed = line.parseArgs(arguments);
+    if (CommandLine.printHelpIfRequested(parsed)) {
+      return ExitCode.DONE;
     }
+    if (!parsed.hasSubcommand()) {
+      line.usage(console.err());
+      return ExitCode.BAD_INPUT;
+    }
+    return ((DioCommand) parsed.subcommand().commandSpec().userObject()).run(console);
   }
 
   /** Reading a command's annotations takes time, so only the one that is named is read. */
-  private static List<Class<? extends DioCommand>> commandsFor(String[] arguments) {
-    String first = arguments.length == 0 ? "" : arguments[0];
-    for (Class<? extends DioCommand> command : COMMANDS) {
-      if (command.getSimpleName().equalsIgnoreCase(first + "Command")) {
+  private static List<DioCommand> commandsFor(String name, SolverProcess solver) {
+    List<DioCommand> all =
+        List.of(
+            // In the order of the help.
+            new SolveCommand(solver),
+            new CheckCommand(),
+            new AggregateCommand(),
+            new FrobeniusCommand(),
+            new CompareCommand(solver),
+            new ConvertCommand(),
+            new FormatCommand(),
+            new LspCommand(),
+            new DoctorCommand());
+    for (DioCommand command : all) {
+      if (command.getClass().getSimpleName().equalsIgnoreCase(name + "Command")) {
         return List.of(command);
       }
     }
-    return COMMANDS;
+    return all;
   }
 }

@@ -51,28 +51,30 @@ final class SolveCommand implements DioCommand {
   @Option(names = "--json", description = "Print the result as JSON.")
   private boolean json;
 
+  private final SolverProcess solver;
+
+  SolveCommand(SolverProcess solver) {
+    this.solver = solver;
+  }
+
   @Override
   public int run(Console console) throws InputException {
-    try (SolverProcess solver = new SolverProcess()) {
-      solver.warmUp();
-      Model model = ModelSource.load(file, console);
-      saved.checkWritable(model, file);
-      SolveOptions options =
-          new SolveOptions(
-              strategy,
-              timeLimitMillis,
-              solutions,
-              start == null ? null : StartTour.read(start, model));
-      try (Interruption interruption = Interruption.listen()) {
-        SolveResult result = solve(solver, model, options, console, interruption.budget());
-        saved.write(model, result.standing().best(), console);
-        return ExitCode.of(result.status());
-      }
+    Model model = ModelSource.load(file, console);
+    saved.checkWritable(model, file);
+    SolveOptions options =
+        new SolveOptions(
+            strategy,
+            timeLimitMillis,
+            solutions,
+            start == null ? null : StartTour.read(start, model));
+    try (Interruption interruption = Interruption.listen()) {
+      SolveResult result = solve(model, options, console, interruption.budget());
+      saved.write(model, result.standing().best(), console);
+      return ExitCode.of(result.status());
     }
   }
 
-  private SolveResult solve(
-      SolverProcess solver, Model model, SolveOptions options, Console console, Budget budget) {
+  private SolveResult solve(Model model, SolveOptions options, Console console, Budget budget) {
     ResultPrinter printer =
         json ? new ResultPrinter.Json(model, console) : new ResultPrinter.Text(model, console);
     SolveResult result;

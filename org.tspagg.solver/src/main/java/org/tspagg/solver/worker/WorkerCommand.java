@@ -27,6 +27,7 @@ final class WorkerCommand {
     String archive = System.getProperty(ARCHIVE_PROPERTY, "");
     if (!archive.isEmpty()) {
       command.add("-XX:SharedArchiveFile=" + archive);
+      command.addAll(List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:ArchiveRelocationMode=0"));
     }
     List<String> classPath = ownClassPath();
     GlpkBinding.find(environment)
