@@ -50,7 +50,7 @@ record Suites(Path project, Instances instances) {
     suites.put("medium-tours", () -> table(new Race(mediumTours(), FOR_TOURS, true)));
     suites.put("large-tours", () -> table(new Race(largeTours(), List.of(Dio.AUTO), false)));
     suites.put(
-        "side-constraints", () -> table(new Race(written(tourFamilies(), 30), FOR_TOURS, true)));
+        "side-constraints", () -> table(new Race(written(tourFamilies(), 15), FOR_TOURS, false)));
     suites.put("editing", () -> EditLatency.table(Dio.command(), instances.data()));
     suites.put("commands", () -> CommandTimes.table(examples, instances.scratch()));
     return suites;

@@ -18,7 +18,7 @@ import org.tspagg.solver.tour.lp.Relaxation;
  * all legs, or by an exact search once its tours are fixed.
  */
 public final class BranchAndCut {
-  private static final CutLoop.Effort AT_ROOT = new CutLoop.Effort(true, 5, 0.003, 6);
+  private static final CutLoop.Effort AT_ROOT = new CutLoop.Effort(true, 3, 0.01, 2);
   private static final CutLoop.Effort IN_TREE = new CutLoop.Effort(false, 1, 0.05, 1);
 
   /** A child is searched at once if it is within this share of the gap from the least bound. */
@@ -186,7 +186,7 @@ public final class BranchAndCut {
     early =
         new Outcome.Undecided(
             budget.isSpent()
-                ? "Branch and cut was stopped after " + nodes + (nodes == 1 ? " node." : " nodes.")
+                ? "Branch and cut was stopped in subproblem " + nodes + "."
                 : "The numbers are beyond what branch and cut can decide.");
   }
 }
