@@ -9,5 +9,5 @@ echo dio: Java 17 or newer is needed. Install it, or set JAVA_HOME. 1>&2
 exit /b 4
 
 :run
-"%DIO_JAVA%" -XX:+UseSerialGC %DIO_JAVA_OPTIONS% -cp "%~dp0..\lib\dio.jar" org.tspagg.cli.Main %*
+"%DIO_JAVA%" %DIO_JAVA_OPTIONS% -cp "%~dp0..\lib\dio.jar" org.tspagg.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -23,7 +23,7 @@ export function serverCommand(java: string, jar: string, programs: Programs): Ex
   if (process.platform === 'linux' && ['C', 'POSIX'].includes(locale)) {
     env.LC_ALL = 'C.UTF-8';
   }
-  const options = ['-XX:+UseSerialGC', '-Xms256m', '-XX:-UsePerfData', '-Xlog:disable'];
+  const options = ['-Xms256m', '-XX:-UsePerfData', '-Xlog:disable'];
   return {
     command: java,
     args: [...options, '-cp', jar, 'org.tspagg.cli.Main', 'lsp'],

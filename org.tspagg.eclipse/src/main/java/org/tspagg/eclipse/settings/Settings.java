@@ -40,7 +40,7 @@ public final class Settings extends AbstractPreferenceInitializer {
     ProcessBuilder builder = new ProcessBuilder(java.isEmpty() ? ownJava : java);
     List<String> command = builder.command();
     // Java logs to standard output, which belongs to the protocol.
-    command.addAll(List.of("-XX:+UseSerialGC", "-Xms256m", "-XX:-UsePerfData", "-Xlog:disable"));
+    command.addAll(List.of("-Xms256m", "-XX:-UsePerfData", "-Xlog:disable"));
     command.addAll(List.of(DebugPlugin.parseArguments(store().getString(JAVA_OPTIONS))));
     command.addAll(List.of("-cp", jar.toString(), "org.tspagg.cli.Main", "lsp"));
     String glpk = store().getString(GLPK).strip();
