@@ -10,8 +10,8 @@ import org.tspagg.core.model.Row;
  * A row in lowest terms: {@code form} lies in {@code allowed}. Rows that are multiples of each
  * other get the same form, with gcd 1 and a positive first coefficient.
  */
-record Direction(LinearForm form, Bounds allowed) {
-  static Direction of(Row row) {
+public record Direction(LinearForm form, Bounds allowed) {
+  public static Direction of(Row row) {
     if (row.form().size() == 0) {
       return new Direction(row.form(), row.allowed());
     }

@@ -25,6 +25,11 @@ public record Model(
     return objective == null ? LinearForm.ZERO : objective.costForm();
   }
 
+  /** The rows that are equations, listed anew on each call. */
+  public List<Row> equations() {
+    return rows.stream().filter(Row::isEquation).toList();
+  }
+
   public Model withVariables(List<Variable> newVariables) {
     return new Model(newVariables, rows, tours, objective);
   }

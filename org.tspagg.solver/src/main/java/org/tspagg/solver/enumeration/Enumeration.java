@@ -83,7 +83,7 @@ final class Enumeration {
   }
 
   private static List<Row> equations(Model model, List<Bounds> box) {
-    List<Row> equations = new ArrayList<>(model.rows().stream().filter(Row::isEquation).toList());
+    List<Row> equations = new ArrayList<>(model.equations());
     for (int variable = 0; variable < box.size(); variable++) {
       BigInteger value = box.get(variable).lower();
       if (value != null && box.get(variable).isFixed()) {

@@ -93,7 +93,7 @@ final class AutoChoice {
       return new Race(HEAD_START_MILLIS, enumeration, lattice, new Intermittent(plain));
     }
     boolean onlyEquations =
-        model.objective() == null && Equations.of(model).size() == model.rows().size();
+        model.objective() == null && model.equations().size() == model.rows().size();
     return new Race(
         HEAD_START_MILLIS,
         new InTurn(enumeration, lattice),

@@ -27,7 +27,7 @@ record BesideLattice(Plan next) implements Plan {
   @Override
   public Finish run(Model model, Incumbent incumbent, Budget budget) {
     List<Bounds> box = model.variables().stream().map(Variable::bounds).toList();
-    if (!(IntegerSolutions.scaledTo(Equations.of(model), box, budget)
+    if (!(IntegerSolutions.scaledTo(model.equations(), box, budget)
         instanceof IntegerSolutions.Found solutions)) {
       return Finish.undecided(ThroughLattice.NAME, "The equations have no lattice form.");
     }
@@ -43,7 +43,7 @@ record BesideLattice(Plan next) implements Plan {
 
   private static Model extend(Model model, IntegerSolutions.Found solutions) {
     Map<Integer, LinearForm.Builder> ties = new TreeMap<>();
-    for (Row equation : Equations.of(model)) {
+    for (Row equation : model.equations()) {
       for (int term = 0; term < equation.form().size(); term++) {
         int variable = equation.form().variable(term);
         ties.put(variable, LinearForm.builder().add(variable, 1));

@@ -1,8 +1,6 @@
 package org.tspagg.solver.plan;
 
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.List;
 import org.tspagg.core.model.LinearForm;
 import org.tspagg.core.model.Model;
 import org.tspagg.core.model.Row;
@@ -16,20 +14,10 @@ public final class Equations {
 
   private Equations() {}
 
-  static List<Row> of(Model model) {
-    List<Row> equations = new ArrayList<>();
-    for (Row row : model.rows()) {
-      if (row.isEquation()) {
-        equations.add(row);
-      }
-    }
-    return equations;
-  }
-
   /** Whether the lattice form is worth a core. */
   static boolean mayYieldToLattice(Model model) {
     BitSet involved = new BitSet();
-    for (Row row : of(model)) {
+    for (Row row : model.equations()) {
       mark(row.form(), involved);
     }
     return weightedVariables(model) > 0 && involved.cardinality() <= MOST_LATTICE_VARIABLES;
@@ -47,7 +35,7 @@ public final class Equations {
    */
   private static int weightedVariables(Model model) {
     BitSet variables = new BitSet();
-    for (Row row : of(model)) {
+    for (Row row : model.equations()) {
       int weights = 0;
       for (int term = 0; term < row.form().size(); term++) {
         weights += row.form().coefficient(term).abs().bitLength() > 1 ? 1 : 0;

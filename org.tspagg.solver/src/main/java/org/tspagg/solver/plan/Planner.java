@@ -43,7 +43,7 @@ public record Planner(Engine engine, Strategy strategy) implements Plan {
       case PLAIN -> asWritten;
       case AGGREGATE -> new ThroughAggregation(Method.SMALLEST, asWritten);
       case LATTICE ->
-          Equations.of(model).isEmpty()
+          model.equations().isEmpty()
               ? asWritten
               : new InTurn(
                   hasTours ? new BesideLattice(asWritten) : new ThroughLattice(engine), asWritten);

@@ -129,16 +129,11 @@ public final class Presolve {
 
   /** The tight equations say more, and those as written give the better reason. */
   private @Nullable Refuted testEquationsTogether(Model tight) {
-    List<Row> implied = new ArrayList<>();
-    for (Row row : tight.rows()) {
-      if (row.isEquation()) {
-        implied.add(row);
-      }
-    }
+    List<Row> implied = tight.equations();
     if (Math.max(equations.size(), implied.size()) < 2 || refute(implied) == null) {
       return null;
     }
-    IntegerSolutions.None none = refute(equations.stream().map(model.rows()::get).toList());
+    IntegerSolutions.None none = refute(model.equations());
     if (none == null) {
       String how = "The equations that the constraints and bounds imply have no integer solution.";
       return new Refuted(Rule.LATTICE, how, allRows());
