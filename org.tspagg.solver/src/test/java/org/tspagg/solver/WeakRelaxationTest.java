@@ -9,6 +9,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.tspagg.core.graph.Graph;
+import org.tspagg.core.graph.MatrixCosts;
 import org.tspagg.core.input.Place;
 import org.tspagg.core.model.Bounds;
 import org.tspagg.core.model.LinearForm;
@@ -54,12 +55,7 @@ class WeakRelaxationTest {
   @Example
   void twoStopsCannotShareAPlace() {
     ModelBuilder model = tourOf(25);
-    LinearForm lead =
-        LinearForm.builder()
-            .add(model.variable(new Role.Position(0, 1)), 1)
-            .add(model.variable(new Role.Position(0, 2)), -1)
-            .build();
-    model.row(new Row("same", lead, Relation.EQUAL, BigInteger.ZERO));
+    model.row(new Row("same", lead(model), Relation.EQUAL, BigInteger.ZERO));
     Solving.of(model.build()).assertStatus(Status.INFEASIBLE);
   }
 
@@ -101,12 +97,7 @@ class WeakRelaxationTest {
   @Example
   void oneStopRightAfterAnotherIsALeg() {
     ModelBuilder byPlaces = tourOf(25);
-    LinearForm lead =
-        LinearForm.builder()
-            .add(byPlaces.variable(new Role.Position(0, 1)), 1)
-            .add(byPlaces.variable(new Role.Position(0, 2)), -1)
-            .build();
-    byPlaces.row(new Row("next", lead, Relation.EQUAL, BigInteger.ONE));
+    byPlaces.row(new Row("next", lead(byPlaces), Relation.EQUAL, BigInteger.ONE));
     ModelBuilder byLeg = tourOf(25);
     LinearForm leg = LinearForm.builder().add(byLeg.variable(new Role.Uses(0, 2, 1)), 1).build();
     byLeg.row(new Row("next", leg, Relation.EQUAL, BigInteger.ONE));
@@ -114,10 +105,35 @@ class WeakRelaxationTest {
     Solving.of(byPlaces.build()).assertFinds(shortest.longValueExact());
   }
 
+  @Example
+  void evenLegsMakeNoOddLength() {
+    int size = 25;
+    long[] costs = new Random(1).longs((long) size * size, 1, 500).map(half -> 2 * half).toArray();
+    ModelBuilder model = Model.builder();
+    model.tour(new Tour("t", new Graph("g", new MatrixCosts(size, costs)), false, Place.NOWHERE));
+    LinearForm remainder =
+        LinearForm.builder()
+            .add(model.variable(new Role.Length(0)), 1)
+            .add(model.variable("half", Bounds.NON_NEGATIVE), -2)
+            .build();
+    model.row(new Row("odd", remainder, Relation.EQUAL, BigInteger.ONE));
+    Solving solving = Solving.of(model.build());
+    solving.assertStatus(Status.INFEASIBLE);
+    assertThat(solving.result().route()).contains("without the tours");
+  }
+
   private static ModelBuilder tourOf(int size) {
     ModelBuilder model = Model.builder();
     model.tour(new Tour("t", RandomGraphs.located(new Random(size), size), false, Place.NOWHERE));
     return model;
+  }
+
+  /** By how many places the second node comes after the third. */
+  private static LinearForm lead(ModelBuilder model) {
+    return LinearForm.builder()
+        .add(model.variable(new Role.Position(0, 1)), 1)
+        .add(model.variable(new Role.Position(0, 2)), -1)
+        .build();
   }
 
   private static void limit(ModelBuilder model, int node, Relation relation, int place) {
