@@ -17,6 +17,10 @@ public final class DioProcess {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-Xmx512m", "-XX:TieredStopAtLevel=1"));
+    // The collector of the launcher, since how much fits in the heap depends on it.
+    if (!List.of(arguments).contains("lsp")) {
+      command.add("-XX:+UseSerialGC");
+    }
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
     command.addAll(List.of(arguments));
     return new ProcessBuilder(command);
