@@ -86,6 +86,15 @@ export const editing: Scenarios = {
     );
   },
 
+  async 'a new model starts from a template, which runs'(editor) {
+    await editor.closeAll();
+    await editor.command('Dio: New Model');
+    await editor.pick('model-knapsack');
+    await until('the template is there', async () => (await editor.text()).includes('maximize'));
+    await editor.command('Dio: Run Model');
+    await editor.result.getByRole('heading', { name: 'Optimal' }).waitFor();
+  },
+
   async 'the walkthrough opens an example, which runs unsaved'(editor) {
     await editor.closeAll();
     await editor.command('Welcome: Open Walkthrough...');

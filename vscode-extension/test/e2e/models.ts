@@ -37,6 +37,21 @@ constraint eastern[v in 2..3]: east.visits[v] = 1;
 constraint western[v in 4..5]: west.visits[v] = 1;
 `;
 
+/** The ring of one-way roads is the only tour without a long short cut. */
+export const ROADS = `graph roads {
+  node a, b, c, d, e;
+  edge a -> b: 3;
+  edge b -> c: 4;
+  edge c -> d: 5;
+  edge d -> e: 6;
+  edge e -> a: 7;
+  edge a -- c: 9;
+  edge b -- d: 9;
+}
+
+tour t in roads;
+`;
+
 export const CONFLICT = `var x, y, z in 0..20;
 
 constraint budget: 3x + 5y + z <= 30;

@@ -8,6 +8,7 @@ import {
   HOSTILE_NAME,
   HUGE,
   HUGE_NUMBERS,
+  ROADS,
   scatter,
   THREE_EQUATIONS,
   TWO_VANS,
@@ -92,6 +93,27 @@ export const results: Scenarios = {
     await result.getByText('10,000 stops').waitFor();
     await editor.status('Dio: feasible').waitFor();
     await editor.screenshot('cancelled');
+  },
+
+  async 'a graph without coordinates is laid out, and its tour is exported'(editor) {
+    await editor.open('roads.dio', ROADS);
+    await editor.page.keyboard.press('Control+Enter');
+    await editor.status('optimal: 25').waitFor();
+    const canvas = editor.result.locator('canvas');
+    await until('the tour is drawn', async () => (await pixelsOf(canvas, '--tour-0')) > 300);
+    await editor.screenshot('roads');
+    assert.match(await exported(editor, ['TSPLIB tour'], 'roads.tour'), /1\s+2\s+3\s+4\s+5\s+-1/);
+    assert.match(await exported(editor, ['CSV'], 'roads.csv'), /,a\b[^]*,b\b[^]*,e\b/);
+    assert.match(await exported(editor, ['MPS', 'As written'], 'roads.mps'), /ROWS[^]*ENDATA/);
+  },
+
+  async 'a key stops a run'(editor) {
+    editor.write('stop.tsp', scatter(3000));
+    await editor.open('stop.dio', 'graph g from "stop.tsp";\ntour t in g;\n');
+    await editor.page.keyboard.press('Control+Enter');
+    await editor.result.getByText('3,000 stops').waitFor();
+    await editor.page.keyboard.press('Control+Shift+Enter');
+    await editor.result.getByRole('heading', { name: 'Feasible', exact: true }).waitFor();
   },
 
   async 'the time limit of the settings ends a run'(editor) {
